@@ -1,0 +1,1 @@
+"""Adapters. None imports another; `idm_bootstrap` joins them."""

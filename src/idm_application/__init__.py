@@ -1,0 +1,1 @@
+"""Use cases and the ports that they need. Not public: reach them through `Idm`."""
