@@ -1,0 +1,36 @@
+"""The public names of the domain. Bounded contexts import from here, and from nothing else of idm."""
+
+from idm_domain.authorization import AuthorizationPort, ResourceId
+from idm_domain.errors import (
+    AccessDenied,
+    Conflict,
+    IdmError,
+    InvalidInput,
+    Misconfigured,
+    NotFound,
+    RuleViolation,
+    Throttled,
+    Unauthenticated,
+    Unavailable,
+)
+from idm_domain.events import Origin
+from idm_domain.permissions import Action
+from idm_domain.users import UserStatus
+
+__all__ = [
+    "AccessDenied",
+    "Action",
+    "AuthorizationPort",
+    "Conflict",
+    "IdmError",
+    "InvalidInput",
+    "Misconfigured",
+    "NotFound",
+    "Origin",
+    "ResourceId",
+    "RuleViolation",
+    "Throttled",
+    "Unauthenticated",
+    "Unavailable",
+    "UserStatus",
+]

@@ -1,0 +1,1 @@
+"""Storage on SQLite and PostgreSQL, with SQLAlchemy Core."""

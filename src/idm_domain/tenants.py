@@ -1,0 +1,39 @@
+"""Tenants: the organisations that share one installation and see nothing of each other."""
+
+import re
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from attrs import field, frozen
+
+from idm_domain.roles import Role
+from idm_domain.text import as_id, invalid, required_text
+
+DEFAULT_TENANT = "default"
+
+
+@frozen(kw_only=True)
+class Tenant:
+    id: str
+    key: str
+    name: str
+    created_at: datetime
+    contact_email: str | None = None
+    contact_phone: str | None = None
+    custom_fields: Mapping[str, Any] = field(factory=dict)
+    allowed_email_pattern: str | None = None
+    # By role key. None lifts the role's own limit.
+    role_limits: Mapping[str, int | None] = field(factory=dict)
+
+    def holder_limit(self, role: Role) -> int | None:
+        return self.role_limits.get(role.key, role.max_holders)
+
+
+def parse_tenant_key(value: object) -> str:
+    key = required_text(value, "key", 63).lower()
+    if not re.fullmatch("[a-z0-9][a-z0-9_-]*", key):
+        raise invalid("key", "must consist of letters, digits, hyphens and underscores")
+    if key == "me" or as_id(key):  # wherever a tenant is named, its key, its id and "me" all work
+        raise invalid("key", 'can be neither "me" nor a UUID')
+    return key
