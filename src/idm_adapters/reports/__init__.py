@@ -1,0 +1,26 @@
+"""Renders a table as JSON, CSV or PDF: the built-in reports, and tables of the host's own."""
+
+from datetime import UTC, datetime
+
+from idm_adapters.reports.plain import as_csv, as_json
+from idm_application.tables import Table, media_type
+from idm_domain.errors import Misconfigured
+
+__all__ = ["Table", "render"]
+
+
+def render(table: Table, format: str, *, created_at: datetime | None = None) -> bytes:
+    """The table as a file. `format` is "json", "csv" or "pdf"; the last needs the extra `pdf`."""
+    media_type(format)
+    created_at = (created_at or datetime.now(UTC)).astimezone(UTC)
+    if format == "json":
+        return as_json(table, created_at)
+    if format == "csv":
+        return as_csv(table)
+    try:
+        from idm_adapters.reports.pdf import as_pdf
+    except ModuleNotFoundError as error:
+        raise Misconfigured(
+            "PDF reports need the extra 'pdf': pip install 'idm-core[pdf]'", code="missing_extra"
+        ) from error
+    return as_pdf(table, created_at)

@@ -1,0 +1,191 @@
+"""PDF on A4. Rows are laid out before any is drawn, so the page count is known and the work is linear."""
+
+import threading
+from collections.abc import Sequence
+from datetime import datetime
+from io import BytesIO
+
+from attrs import evolve, frozen
+from reportlab.graphics import renderPDF
+from reportlab.lib.colors import Color, HexColor
+from reportlab.lib.pagesizes import A4, landscape
+from reportlab.pdfbase.pdfmetrics import stringWidth
+from reportlab.pdfgen.canvas import Canvas
+
+from idm_adapters.reports.chart import bar_chart
+from idm_adapters.reports.typesetting import BOLD, REGULAR, printable, share, shorten, wrap
+from idm_application.tables import Table
+from idm_domain.errors import InvalidInput
+
+_MARGIN, _TOP, _BOTTOM = 40, 66, 50
+_SIZE, _LINE, _PAD_X, _PAD_Y = 8.5, 10.5, 4, 2
+_CHART_HEIGHT = 140
+_MAX_COLUMNS = 24
+_TILES_PER_ROW = 6
+_INK, _MUTED, _ACCENT = HexColor("#1A1F26"), HexColor("#59636E"), HexColor("#1F4E79")
+_RULE, _STRIPE, _WHITE = HexColor("#C4CBD3"), HexColor("#F1F4F7"), HexColor("#FFFFFF")
+
+# ReportLab's font objects are shared by the whole process, and keep a read position.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def as_pdf(table: Table, created_at: datetime) -> bytes:
+    if len(table.columns) > _MAX_COLUMNS:
+        raise InvalidInput(f"A PDF has room for {_MAX_COLUMNS} columns at most.", field="columns")
+    with _ONE_AT_A_TIME:
+        return _Document(table, created_at).draw()
+
+
+@frozen
+class _Row:
+    cells: Sequence[Sequence[str]]
+    """The lines of each cell."""
+    fill: Color | None
+
+    @property
+    def height(self) -> float:
+        return max(map(len, self.cells)) * _LINE + 2 * _PAD_Y
+
+
+class _Document:
+    def __init__(self, table: Table, created_at: datetime) -> None:
+        self._table = table
+        self._created_at = created_at
+        headings = [printable(table.heading(name)) for name in table.columns]
+        texts = [[printable(cell) for cell in row] for row in table.rows]
+        wanted = [
+            max([stringWidth(heading, BOLD, _SIZE), *(stringWidth(row[i], REGULAR, _SIZE) for row in texts)])
+            + 2 * _PAD_X
+            + 1
+            for i, heading in enumerate(headings)
+        ]
+        page = A4 if sum(wanted) <= A4[0] - 2 * _MARGIN else landscape(A4)
+        self._width, self._height = page[0] - 2 * _MARGIN, page[1]
+        self._widths = share(wanted, self._width)
+        self._numeric = [
+            table.is_numeric(name) and any(row[i] for row in texts) for i, name in enumerate(table.columns)
+        ]
+        # Three lines of heading at most, so that every page has room for rows.
+        self._heading = _Row([lines[:3] for lines in self._wrapped(headings, BOLD)], _ACCENT)
+        self._rows = [
+            _Row(self._wrapped(row, REGULAR), _STRIPE if index % 2 else None)
+            for index, row in enumerate(texts)
+        ]
+        self._file = BytesIO()
+        # The default would add a font that is not embedded. The stubs mistake the name for a number.
+        self._canvas = Canvas(self._file, pagesize=page, initialFontName=REGULAR)  # type: ignore[arg-type]
+
+    def draw(self) -> bytes:
+        self._canvas.setTitle(printable(self._table.title))
+        self._canvas.setAuthor(printable(self._table.organisation))
+        self._canvas.setSubject(printable(self._table.subtitle))
+        self._canvas.setCreator("idm")
+        y = self._opening()
+        pages = self._paginate(y)
+        for number, rows in enumerate(pages, start=1):
+            self._frame(number, len(pages))
+            if rows or not self._rows:
+                y = self._row(self._heading, y, BOLD, _WHITE)
+            for row in rows:
+                y = self._row(row, y, REGULAR, _INK)
+            if not self._rows:
+                self._text("No entries.", _MARGIN + _PAD_X, y - 16, REGULAR, _SIZE, _MUTED)
+            self._canvas.showPage()
+            y = self._height - _TOP
+        self._canvas.save()
+        return self._file.getvalue()
+
+    def _wrapped(self, texts: Sequence[str], font: str) -> list[list[str]]:
+        return [
+            wrap(text, font, _SIZE, width - 2 * _PAD_X)
+            for text, width in zip(texts, self._widths, strict=True)
+        ]
+
+    def _paginate(self, first_top: float) -> list[list[_Row]]:
+        """A row moves to the next page whole; only one that is taller than a page is divided."""
+        whole_page = self._height - _TOP - _BOTTOM - self._heading.height
+        room = first_top - _BOTTOM - self._heading.height
+        pages: list[list[_Row]] = [[]]
+        for row in self._rows:
+            while row.height > room:
+                fitting = int((room - 2 * _PAD_Y) // _LINE)
+                if row.height > whole_page and fitting > 0:
+                    pages[-1].append(evolve(row, cells=[lines[:fitting] for lines in row.cells]))
+                    row = evolve(row, cells=[lines[fitting:] for lines in row.cells])
+                pages.append([])
+                room = whole_page
+            pages[-1].append(row)
+            room -= row.height
+        return pages
+
+    def _opening(self) -> float:
+        """Draw what precedes the table on the first page, and return where the table starts."""
+        table, y = self._table, self._height - _TOP
+        for line in wrap(printable(table.title), BOLD, 18, self._width)[:2]:
+            y -= 21
+            self._text(line, _MARGIN, y + 4, BOLD, 18, _INK)
+        if table.subtitle:
+            for line in wrap(printable(table.subtitle), REGULAR, 10, self._width)[:4]:
+                y -= 13
+                self._text(line, _MARGIN, y + 2, REGULAR, 10, _MUTED)
+        y -= 8
+        tile = self._width / _TILES_PER_ROW
+        for index, (name, value) in enumerate(table.summary.items()):
+            if index % _TILES_PER_ROW == 0:
+                y -= 34
+            x = _MARGIN + index % _TILES_PER_ROW * tile
+            self._text(printable(value), x, y + 18, BOLD, 14, _ACCENT, width=tile - 6)
+            self._text(printable(table.heading(name)), x, y + 7, REGULAR, _SIZE, _MUTED, width=tile - 6)
+        if table.chart and table.rows:
+            y -= _CHART_HEIGHT + 8
+            renderPDF.draw(bar_chart(table, self._width, _CHART_HEIGHT), self._canvas, _MARGIN, y + 2)
+        if y < _BOTTOM:
+            raise InvalidInput("The summary does not fit on the first page.", field="summary")
+        return y - 4
+
+    def _frame(self, number: int, count: int) -> None:
+        left, right, top = _MARGIN, _MARGIN + self._width, self._height - 42
+        self._text(
+            printable(self._table.organisation), left, top, BOLD, 10, _ACCENT, width=self._width * 0.62
+        )
+        self._text(printable(self._table.title), right, top, width=self._width * 0.35, flush_right=True)
+        self._text(f"Created {printable(self._created_at)} UTC", left, 28)
+        self._text(f"page {number} of {count}", right, 28, flush_right=True)
+        self._canvas.setStrokeColor(_RULE)
+        self._canvas.setLineWidth(0.5)
+        self._canvas.lines([(left, top - 7, right, top - 7), (left, 40, right, 40)])
+
+    def _row(self, row: _Row, top: float, font: str, colour: Color) -> float:
+        canvas = self._canvas
+        if row.fill is not None:
+            canvas.setFillColor(row.fill)
+            canvas.rect(_MARGIN, top - row.height, self._width, row.height, stroke=0, fill=1)
+        canvas.setFillColor(colour)
+        canvas.setFont(font, _SIZE)
+        x = float(_MARGIN)
+        for lines, width, numeric in zip(row.cells, self._widths, self._numeric, strict=True):
+            for index, line in enumerate(lines):
+                y = top - _PAD_Y - (index + 0.78) * _LINE
+                if numeric:
+                    canvas.drawRightString(x + width - _PAD_X, y, line)
+                elif line:
+                    canvas.drawString(x + _PAD_X, y, line)
+            x += width
+        return top - row.height
+
+    def _text(
+        self,
+        text: str,
+        x: float,
+        y: float,
+        font: str = REGULAR,
+        size: float = _SIZE,
+        colour: Color = _MUTED,
+        *,
+        width: float | None = None,
+        flush_right: bool = False,
+    ) -> None:
+        self._canvas.setFont(font, size)
+        self._canvas.setFillColor(colour)
+        draw = self._canvas.drawRightString if flush_right else self._canvas.drawString
+        draw(x, y, shorten(text, font, size, width or self._width))
