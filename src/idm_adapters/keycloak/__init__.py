@@ -1,0 +1,1 @@
+"""Callers who bring a Keycloak access token."""

@@ -1,0 +1,1 @@
+"""Clients for sign-in providers: OpenID Connect, and GitHub's plain OAuth."""
