@@ -1,0 +1,1 @@
+"""The audit trail: sealing, queries, proofs, retention and erasure."""

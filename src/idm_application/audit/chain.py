@@ -1,0 +1,216 @@
+"""The seal on each entry. docs/audit-format.md describes it; stored trails depend on every byte of it."""
+
+import hmac
+import secrets
+from collections.abc import Container, Iterable
+from hashlib import sha256
+from typing import NamedTuple, Protocol
+
+from idm_application.audit.values import address_text, details_text, label, moment_text
+from idm_domain.errors import InvalidInput
+from idm_domain.events import AuditRecord
+from idm_domain.text import as_id, checked_time
+
+GENESIS = "0" * 64
+MAX_USER_AGENT = 512
+
+
+class SealedEntry(NamedTuple):
+    """An entry as it is stored. Every value but the sequence is the very text that was sealed."""
+
+    sequence: int
+    event: str
+    tenant_id: str | None
+    actor_id: str | None
+    subject_id: str | None
+    entity_type: str | None
+    entity_id: str | None
+    details: str
+    trace_id: str | None
+    occurred_at: str
+    recorded_at: str
+    # The two erasable parts. Each has a salt while it has values, and a tombstone once it is erased.
+    actor_identifier: str | None
+    ip_address: str | None
+    user_agent: str | None
+    actor_salt: str | None
+    actor_tombstone: str | None
+    personal_details: str | None
+    login_digest: str | None
+    subject_salt: str | None
+    subject_tombstone: str | None
+    hash: str
+    mac: str
+
+
+class Keys(Protocol):
+    def key(self, purpose: str) -> bytes: ...
+
+
+def hash_of(*values: str | None) -> str:
+    """No sealed value contains NUL, so different lists of one length never give the same input."""
+    return sha256("\0".join(["" if value is None else "=" + value for value in values]).encode()).hexdigest()
+
+
+def _commitment(salt: str | None, tombstone: str | None, *values: str | None) -> str | None:
+    if salt is not None:
+        return hash_of(salt, *values)
+    return None if tombstone is None else tombstone[:64]
+
+
+def _actor_commitment(e: SealedEntry) -> str | None:
+    return _commitment(e.actor_salt, e.actor_tombstone, e.actor_identifier, e.ip_address, e.user_agent)
+
+
+def _subject_commitment(e: SealedEntry) -> str | None:
+    return _commitment(e.subject_salt, e.subject_tombstone, e.personal_details, e.login_digest)
+
+
+def content_digest(e: SealedEntry) -> str:
+    """Stands for the entry's content, and stays the same when a person is erased from it."""
+    return hash_of(
+        e.event,
+        e.tenant_id,
+        e.actor_id,
+        e.subject_id,
+        e.entity_type,
+        e.entity_id,
+        e.details,
+        e.trace_id,
+        e.recorded_at,
+        _actor_commitment(e),
+        _subject_commitment(e),
+    )
+
+
+def _link(previous: str, entry: SealedEntry) -> str:
+    return hash_of(previous, str(entry.sequence), entry.occurred_at, content_digest(entry))
+
+
+def _salt(*values: str | None) -> str | None:
+    return None if values.count(None) == len(values) else secrets.token_hex(16)
+
+
+class Chain:
+    """Seals, checks and erases entries under a key that the database does not hold."""
+
+    def __init__(self, keys: Keys) -> None:
+        self._key = keys.key("audit-chain")
+
+    def _mac(self, text: str) -> str:
+        return hmac.digest(self._key, text.encode(errors="surrogatepass"), "sha256").hex()
+
+    def login_digest(self, login_key: str) -> str:
+        return self._mac(f"login {login_key}")
+
+    def extend(
+        self,
+        sequence: int,
+        previous: str,
+        records: Iterable[AuditRecord],
+        recorded_at: str,
+        erased: Container[str | None],
+    ) -> list[SealedEntry]:
+        """The entries that follow entry `sequence`, whose hash is `previous`.
+
+        A record can arrive after its person was erased. Values about the `erased` users are left out.
+        """
+        entries = []
+        for number, record in enumerate(records, sequence + 1):
+            entry = self._unsealed(number, record, recorded_at, erased)
+            previous = _link(previous, entry)
+            entries.append(SealedEntry._make((*entry[:-2], previous, self._mac(f"entry {previous}"))))
+        return entries
+
+    def _unsealed(
+        self, sequence: int, record: AuditRecord, recorded_at: str, erased: Container[str | None]
+    ) -> SealedEntry:
+        identifier = address = agent = personal = login = None
+        if (record.actor_id or record.subject_id) not in erased:
+            identifier = label(record.actor_identifier)
+            address = address_text(record.origin.ip_address)
+            agent = label(record.origin.user_agent, MAX_USER_AGENT)
+        if (record.subject_id or record.actor_id) not in erased:
+            personal = details_text(record.personal) if record.personal else None
+            login = self.login_digest(record.login_key) if record.login_key else None
+        try:
+            occurred_at = moment_text(checked_time(record.occurred_at, "occurredAt"))
+        except InvalidInput:
+            occurred_at = recorded_at
+        return SealedEntry(
+            sequence=sequence,
+            event=label(record.event) or "UNKNOWN",
+            tenant_id=as_id(record.tenant_id),
+            actor_id=label(record.actor_id),
+            subject_id=as_id(record.subject_id),
+            entity_type=label(record.entity_type),
+            entity_id=label(record.entity_id),
+            details=details_text(record.details),
+            trace_id=label(record.origin.trace_id),
+            occurred_at=occurred_at,
+            recorded_at=recorded_at,
+            actor_identifier=identifier,
+            ip_address=address,
+            user_agent=agent,
+            actor_salt=_salt(identifier, address, agent),
+            actor_tombstone=None,
+            personal_details=personal,
+            login_digest=login,
+            subject_salt=_salt(personal, login),
+            subject_tombstone=None,
+            hash="",
+            mac="",
+        )
+
+    def made(self, entry: SealedEntry) -> bool:
+        """Whether the entry's hash was made under this key. Says nothing of its content."""
+        return hmac.compare_digest(self._mac(f"entry {entry.hash}").encode(), ascii(entry.mac)[1:-1].encode())
+
+    def fault(self, previous: str, e: SealedEntry) -> str | None:
+        """What is wrong with an entry that should follow the hash `previous`, if anything."""
+        if not self.made(e):
+            return "was inserted or rewritten without the key"
+        try:
+            if _link(previous, e) != e.hash:
+                return "was changed or moved"
+            actor_values = (e.actor_identifier, e.ip_address, e.user_agent)
+            subject_values = (e.personal_details, e.login_digest)
+            if not (
+                self._sound(e, "actor", e.actor_salt, e.actor_tombstone, actor_values)
+                and self._sound(e, "subject", e.subject_salt, e.subject_tombstone, subject_values)
+            ):
+                return "had personal values changed or removed, other than by an erasure"
+        except (TypeError, UnicodeError):  # SQLite and files can hold any type in any place
+            return "was changed or moved"
+        return None
+
+    def _sound(
+        self, e: SealedEntry, part: str, salt: str | None, tombstone: str | None, values: tuple[object, ...]
+    ) -> bool:
+        if salt is not None:
+            return tombstone is None
+        if values.count(None) != len(values):
+            return False
+        return tombstone is None or hmac.compare_digest(tombstone, self._tombstone(e, part, tombstone[:64]))
+
+    def _tombstone(self, entry: SealedEntry, part: str, commitment: str | None) -> str:
+        return f"{commitment}.{self._mac(f'erased {part} {entry.sequence} {commitment}')}"
+
+    def erased(self, entry: SealedEntry, *, actor: bool, subject: bool) -> SealedEntry:
+        """The entry without the chosen parts. A part that was tampered with still fails afterwards."""
+        if actor and entry.actor_salt is not None:
+            entry = entry._replace(
+                actor_identifier=None,
+                ip_address=None,
+                user_agent=None,
+                actor_salt=None,
+                actor_tombstone=self._tombstone(entry, "actor", _actor_commitment(entry)),
+            )
+        if subject and entry.subject_salt is not None:
+            entry = entry._replace(
+                personal_details=None,
+                login_digest=None,
+                subject_salt=None,
+                subject_tombstone=self._tombstone(entry, "subject", _subject_commitment(entry)),
+            )
+        return entry

@@ -1,0 +1,147 @@
+"""Turns any value into text that every database stores and gives back unchanged. Nothing here raises."""
+
+import ipaddress
+import json
+import math
+import re
+from collections.abc import Mapping
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Any
+
+from idm_domain.text import MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_NAME
+
+CUT = "\u2026"
+REDACTED = "[redacted]"
+
+_MAX_DEPTH = MAX_JSON_DEPTH + 8  # a user's value at the limit, inside an entry's own members
+_MIN_SHARE = 32
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+_SECRET_NAME = re.compile(r"(?:password|password.?hash|secret|token|api.?key)\Z", re.IGNORECASE)
+_SECRET_VALUE = re.compile(
+    r"\b(?:uak|sess)\.[\w-]{16,64}\.[\w-]{32,}"
+    r"|\beyJ[\w-]{8,512}\.eyJ[\w-]{8,8192}\.[\w-]{20,}"
+    r"|\$(?:2[aby]|argon2(?:id|i|d))\$[\w$./+=,]{40,}",
+    re.ASCII,
+)
+_compact = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def moment_text(moment: datetime) -> str:
+    """Of fixed width, so that the texts sort as the times do."""
+    return moment.astimezone(UTC).isoformat(timespec="microseconds")[:-6] + "Z"
+
+
+def label(value: object, limit: int = MAX_NAME) -> str | None:
+    if value is None:
+        return None
+    text = _storable(str(value))
+    return text if len(text) <= limit else text[: limit - 1] + CUT
+
+
+def address_text(value: object) -> str | None:
+    """The address as PostgreSQL prints an INET, or None if it is no address."""
+    if not isinstance(value, str):
+        return None
+    try:
+        address = ipaddress.ip_address(value.partition("%")[0].strip())
+    except ValueError:
+        return None
+    if isinstance(address, ipaddress.IPv6Address):
+        if address.ipv4_mapped is not None:
+            return str(address.ipv4_mapped)
+        if 0xFFFF < int(address) <= 0xFFFFFFFF:
+            return f"::{ipaddress.IPv4Address(int(address))}"
+    return str(address)
+
+
+def details_text(details: Mapping[str, Any]) -> str:
+    """JSON within the limit of size, spelled as PostgreSQL prints JSONB.
+
+    The seal covers this text, so it can be checked without parsing, and no change of it goes unseen.
+    """
+    if not details:
+        return "{}"
+    value = _plain(details if isinstance(details, Mapping) else {"value": details}, 0)
+    if _size(value) > MAX_JSON_BYTES:
+        value = _fitted(value, MAX_JSON_BYTES - 32) | {"truncated": True}
+    return _spelled(value)
+
+
+def _storable(text: str) -> str:
+    if len(text) > 40:
+        text = _SECRET_VALUE.sub(REDACTED, text[: 2 * MAX_JSON_BYTES])
+    return _UNSTORABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def _plain(value: object, depth: int) -> Any:
+    if isinstance(value, str):
+        return _storable(str(value))
+    if value is None or isinstance(value, bool):
+        return value
+    if isinstance(value, int):
+        return int(value) if value.bit_length() <= 256 else CUT
+    if isinstance(value, float):
+        return float(value) + 0.0 if math.isfinite(value) else str(value)  # JSONB has no negative zero
+    if depth > _MAX_DEPTH:
+        return CUT
+    if isinstance(value, Mapping):
+        return {
+            _storable(str(name)): REDACTED
+            if isinstance(member, str) and _SECRET_NAME.search(str(name))
+            else _plain(member, depth + 1)
+            for name, member in value.items()
+        }
+    if isinstance(value, list | tuple):
+        return [_plain(item, depth + 1) for item in value]
+    if isinstance(value, set | frozenset):
+        return [_plain(item, depth + 1) for item in sorted(value, key=str)]
+    if isinstance(value, datetime):
+        return value.isoformat().replace("+00:00", "Z")
+    return _storable(str(value))
+
+
+def _size(value: object) -> int:
+    return len(_compact(value).encode())
+
+
+def _fitted(value: Any, budget: int) -> Any:
+    """Cuts the largest parts first, so that short values such as names stay whole."""
+    size = _size(value)
+    if size <= budget:
+        return value
+    if isinstance(value, str):
+        while size > budget - 3 and value:
+            value = value[: min(len(value) - 1, len(value) * (budget - 3) // size)]
+            size = _size(value)
+        return value + CUT
+    budget -= 8  # brackets, and the mark of a cut
+    if isinstance(value, list):
+        items = []
+        for item in value:
+            if budget < _MIN_SHARE:
+                return [*items, CUT]
+            items.append(_fitted(item, budget - 1))
+            budget -= _size(items[-1]) + 1
+        return items
+    if not isinstance(value, dict):
+        return CUT
+    members = {}
+    for position, name in enumerate(sorted(value, key=lambda name: _size(value[name]))):
+        room = budget - _size(name) - 2
+        if room >= _MIN_SHARE:
+            members[name] = _fitted(value[name], max(_MIN_SHARE, room // (len(value) - position)))
+            budget = room - _size(members[name])
+    return members
+
+
+def _spelled(value: object) -> str:
+    if isinstance(value, dict):
+        names = sorted(value, key=lambda name: (len(name.encode()), name))
+        return "{" + ", ".join([f"{_compact(name)}: {_spelled(value[name])}" for name in names]) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_spelled, value)) + "]"
+    if isinstance(value, float):
+        digits = format(Decimal(repr(value)), "f")
+        return digits if "." in digits else digits + ".0"
+    return str(value) if type(value) is int else _compact(value)
