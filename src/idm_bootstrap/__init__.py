@@ -1,0 +1,33 @@
+"""The public entry points. Each is loaded when it is first used."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from idm_application.caller import Caller
+    from idm_application.logins import Tokens
+    from idm_application.paging import Page
+    from idm_application.ports import Authenticator
+    from idm_application.user_info import UserInfo
+    from idm_bootstrap.idm import Idm
+    from idm_bootstrap.other_systems import KeycloakIdm, RemoteIdm
+
+__all__ = ["Authenticator", "Caller", "Idm", "KeycloakIdm", "Page", "RemoteIdm", "Tokens", "UserInfo"]
+
+_HOMES = {
+    "Authenticator": "idm_application.ports",
+    "Caller": "idm_application.caller",
+    "Idm": "idm_bootstrap.idm",
+    "KeycloakIdm": "idm_bootstrap.other_systems",
+    "Page": "idm_application.paging",
+    "RemoteIdm": "idm_bootstrap.other_systems",
+    "Tokens": "idm_application.logins",
+    "UserInfo": "idm_application.user_info",
+}
+
+if not TYPE_CHECKING:  # so that type checkers still report a misspelt name
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name]), name)

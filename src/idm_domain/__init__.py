@@ -1,5 +1,6 @@
 """The public names of the domain. Bounded contexts import from here, and from nothing else of idm."""
 
+from idm_domain.audit import AuditEvent, AuditPort
 from idm_domain.authorization import AuthorizationPort, ResourceId
 from idm_domain.errors import (
     AccessDenied,
@@ -20,6 +21,8 @@ from idm_domain.users import UserStatus
 __all__ = [
     "AccessDenied",
     "Action",
+    "AuditEvent",
+    "AuditPort",
     "AuthorizationPort",
     "Conflict",
     "IdmError",

@@ -69,6 +69,7 @@ class Event(StrEnum):
     LEGAL_HOLD_RELEASE = auto()
     AUDIT_ARCHIVE = auto()
     AUDIT_EXPORT = auto()
+    AUDIT_DROP = auto()
     SIGNING_KEY_CREATE = auto()
     SIGNING_KEY_ROTATE = auto()
     SIGNING_KEY_RETIRE = auto()

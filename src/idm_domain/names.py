@@ -9,7 +9,7 @@ _PHONE = re.compile("\\(?\\+?[0-9 ()./\\-\u2010-\u2015]+")
 _ATOM = r"(?:[a-z0-9!#$%&'*+/=?^_`{|}~-]|[^\x00-\x7f])+"
 _LABEL = r"(?!-)(?:[a-z0-9-]|[^\x00-\x7f]){1,63}(?<!-)"
 # A plain dot-atom address. Quoted parts and comments are refused: they read differently to different parsers.
-_EMAIL = re.compile(rf"{_ATOM}(?:\.{_ATOM})*@{_LABEL}(?:\.{_LABEL})+")
+_EMAIL = re.compile(rf"{_ATOM}(?:\.{_ATOM})*@(?:localhost|{_LABEL}(?:\.{_LABEL})+)")
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
 _MAX_KEY_BYTES = 2000  # folding can multiply a name's length, and an index entry is bounded
 

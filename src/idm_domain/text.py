@@ -42,11 +42,20 @@ def optional_text(value: object, field: str, limit: int = MAX_NAME) -> str | Non
     return checked_text(text, field, limit) or None
 
 
+def optional_description(value: object, field: str) -> str | None:
+    return optional_text(value, field, MAX_DESCRIPTION)
+
+
 def required_text(value: object, field: str, limit: int = MAX_NAME) -> str:
     text = optional_text(value, field, limit)
     if text is None:
         raise invalid(field, "is required")
     return text
+
+
+def cut(text: str | None, limit: int) -> str | None:
+    """For values that are noted, never refused, such as a user agent."""
+    return None if text is None else _UNSTORABLE.sub("\ufffd", text[:limit])
 
 
 def checked_flag(value: object, field: str) -> bool:

@@ -93,6 +93,18 @@ class User:
         return self.username or self.email or self.phone or self.id
 
     @property
+    def role_ids(self) -> set[str]:
+        return {grant.role_id for grant in self.grants if grant.role_id is not None}
+
+    @property
+    def plain_roles(self) -> list[str]:
+        return sorted(grant.role for grant in self.grants if grant.role and grant.plain)
+
+    @property
+    def plain_permissions(self) -> list[str]:
+        return sorted(grant.permission for grant in self.grants if grant.permission and grant.plain)
+
+    @property
     def login_keys(self) -> dict[str, str]:
         """By field, for the login names that are set."""
         return {name: login_key(value) for name in LOGIN_NAMES if (value := getattr(self, name))}

@@ -1,0 +1,104 @@
+"""Roles, permissions and tenants."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from attrs import asdict
+from sqlalchemy import ColumnElement, or_, select
+
+from idm_adapters.sql.repository import Repository, batches
+from idm_adapters.sql.tables import grants, permissions, roles, tenants
+from idm_application.store import EVERYTHING, PERMISSIONS, subject
+from idm_domain.permissions import Permission
+from idm_domain.roles import Role, RoleDeclaration
+from idm_domain.tenants import Tenant
+from idm_domain.text import as_id
+
+
+def _visible(tenant_id: str | None) -> ColumnElement[bool]:
+    return or_(roles.c.tenant_id.is_(None), roles.c.tenant_id == tenant_id)
+
+
+def _with_set(values: dict[str, Any]) -> dict[str, Any]:
+    return values | {"permissions": frozenset(values["permissions"])}
+
+
+def _with_list(thing: Role | RoleDeclaration) -> dict[str, Any]:
+    return asdict(thing, recurse=False) | {"permissions": sorted(thing.permissions)}
+
+
+class SqlRoles(Repository):
+    def _where(self, *conditions: ColumnElement[bool]) -> list[Role]:
+        return [
+            Role(
+                **_with_set(row)
+                | {"declared": row["declared"] and RoleDeclaration(**_with_set(row["declared"]))}
+            )
+            for row in self._rows(select(roles).where(*conditions).order_by(roles.c.key, roles.c.id))
+        ]
+
+    def by_ids(self, role_ids: Iterable[str]) -> dict[str, Role]:
+        return {role.id: role for batch in batches(role_ids) for role in self._where(roles.c.id.in_(batch))}
+
+    def by_keys(self, keys: Iterable[str], tenant_id: str | None) -> dict[str, Role]:
+        return {
+            role.key: role
+            for batch in batches(keys)
+            for role in self._where(roles.c.key.in_(batch), _visible(tenant_id))
+        }
+
+    def visible_to(self, tenant_id: str | None) -> list[Role]:
+        return self._where(_visible(tenant_id))
+
+    def all(self) -> list[Role]:
+        return self._where()
+
+    def key_taken(self, key: str, tenant_id: str | None) -> bool:
+        return bool(self._where(roles.c.key == key, *([_visible(tenant_id)] if tenant_id else [])))
+
+    def save(self, role: Role) -> None:
+        self._put(
+            roles, _with_list(role) | {"declared": _with_list(role.declared) if role.declared else None}
+        )
+        self._changed.add(subject("role", role.id))
+
+    def delete(self, role: Role) -> None:
+        self._connection.execute(grants.delete().where(grants.c.role_id == role.id))
+        self._connection.execute(roles.delete().where(roles.c.id == role.id))
+        self._changed.add(subject("role", role.id))
+
+
+class SqlPermissions(Repository):
+    def all(self) -> dict[str, Permission]:
+        return {
+            row["key"]: Permission(**row)
+            for row in self._rows(select(permissions).order_by(permissions.c.key))
+        }
+
+    def known(self) -> frozenset[str]:
+        return frozenset(self._connection.scalars(select(permissions.c.key)))
+
+    def save(self, permission: Permission) -> None:
+        self._put(permissions, asdict(permission))
+        self._changed.add(PERMISSIONS)
+
+    def delete(self, key: str) -> None:
+        self._connection.execute(grants.delete().where(grants.c.permission == key))
+        self._connection.execute(permissions.delete().where(permissions.c.key == key))
+        self._changed.add(EVERYTHING)
+
+
+class SqlTenants(Repository):
+    def get(self, id_or_key: str) -> Tenant | None:
+        identifier = as_id(id_or_key)
+        rows = self._rows(
+            select(tenants).where(tenants.c.id == identifier if identifier else tenants.c.key == id_or_key)
+        )
+        return Tenant(**rows[0]) if rows else None
+
+    def all(self) -> list[Tenant]:
+        return [Tenant(**row) for row in self._rows(select(tenants).order_by(tenants.c.key))]
+
+    def save(self, tenant: Tenant) -> None:
+        self._put(tenants, asdict(tenant))
+        self._changed.add(subject("tenant", tenant.id))

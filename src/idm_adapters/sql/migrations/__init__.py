@@ -1,0 +1,56 @@
+"""Brings a database to this release's schema. A released migration is never edited."""
+
+from pathlib import Path
+from threading import Lock
+
+from sqlalchemy import Connection, column, inspect, select, table
+
+from idm_adapters.sql.database import Database
+from idm_domain.errors import Misconfigured
+
+REVISIONS = ("0001",)  # oldest first
+VERSION_TABLE = "idm_schema_version"
+
+_alembic = Lock()  # it keeps its context in globals
+
+
+def migrate(database: Database) -> bool:
+    """All or nothing, and once, however many processes start together. Says whether it did anything."""
+    with database.transaction(write=False) as connection:
+        if _is_current(connection, database.schema):
+            return False
+    from alembic import command
+    from alembic.config import Config
+
+    with _alembic, database.transaction(write=True, patient=True) as connection:
+        if _is_current(connection, database.schema):
+            return False
+        if database.schema:
+            _check_encoding(connection)
+            if not inspect(connection).has_schema(database.schema):
+                connection.exec_driver_sql(f"CREATE SCHEMA {database.schema}")
+            connection.exec_driver_sql(f"SET LOCAL search_path = {database.schema}")
+        config = Config(attributes={"connection": connection, "schema": database.schema})
+        config.set_main_option("script_location", str(Path(__file__).parent).replace("%", "%%"))
+        command.upgrade(config, "head")
+    return True
+
+
+def _is_current(connection: Connection, schema: str | None) -> bool:
+    if not inspect(connection).has_table(VERSION_TABLE, schema):
+        return False
+    revision = connection.scalar(
+        select(column("version_num")).select_from(table(VERSION_TABLE, schema=schema))
+    )
+    if revision is not None and revision not in REVISIONS:
+        raise Misconfigured(
+            f"The database is from a newer release of idm (schema {revision}; this release knows up to"
+            f" {REVISIONS[-1]}). Upgrade idm-core, or restore a backup from before the upgrade."
+        )
+    return bool(revision == REVISIONS[-1])
+
+
+def _check_encoding(connection: Connection) -> None:
+    encoding = connection.exec_driver_sql("SHOW server_encoding").scalar()
+    if encoding != "UTF8":
+        raise Misconfigured(f"IDM_DATABASE_URL: the database's encoding is {encoding}, and must be UTF8.")

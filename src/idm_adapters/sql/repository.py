@@ -1,0 +1,40 @@
+"""What the core's repositories share."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any, TypeVar
+
+from sqlalchemy import Column, Connection, Table, select
+
+from idm_domain.text import as_id
+
+T = TypeVar("T")
+
+
+class Repository:
+    def __init__(self, connection: Connection, changed: set[str]) -> None:
+        self._connection = connection
+        self._changed = changed  # announced to all caches when the transaction commits
+
+    def _rows(self, statement: Any, parameters: dict[str, Any] | None = None) -> list[dict[str, Any]]:
+        result = self._connection.execute(statement, parameters)
+        names = list(result.keys())
+        return [dict(zip(names, row, strict=True)) for row in result]
+
+    def _with_id(self, column: Column[Any], value: object) -> list[dict[str, Any]]:
+        """The rows in which a column of ids has this value; none if it is no id."""
+        identifier = as_id(value)
+        return self._rows(select(column.table).where(column == identifier)) if identifier else []
+
+    def _put(self, table: Table, row: dict[str, Any]) -> None:
+        """Inserts or updates. Writers run one at a time, so two steps are safe."""
+        (key,) = table.primary_key
+        if not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
+            self._connection.execute(table.insert(), row)
+
+
+def batches(values: Iterable[T], size: int = 500) -> Iterator[list[T]]:
+    """Both databases limit the number of parameters in a statement."""
+    remaining = iter(values)
+    while batch := list(islice(remaining, size)):
+        yield batch

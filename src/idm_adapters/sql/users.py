@@ -1,0 +1,158 @@
+"""Users, with their login names and grants."""
+
+from collections.abc import Collection, Iterator
+from datetime import datetime
+from typing import Any
+
+from attrs import asdict, fields
+from sqlalchemy import ColumnElement, bindparam, func, or_, select
+
+from idm_adapters.sql.repository import Repository, batches
+from idm_adapters.sql.tables import FOLDED, grants, login_names, roles, users
+from idm_application.paging import Paging
+from idm_application.store import UserFilter, subject
+from idm_domain.administration import Office
+from idm_domain.grants import Grant
+from idm_domain.names import login_key
+from idm_domain.roles import ADMIN
+from idm_domain.text import as_id, fold
+from idm_domain.users import User, UserStatus
+
+_STORED = [field.name for field in fields(User) if field.name != "grants"]
+_USERS = select(*(users.c[name] for name in _STORED))
+_BY_ID = _USERS.where(users.c.id == bindparam("id"))
+_BY_NAME = _USERS.join(login_names).where(login_names.c.key == bindparam("key"))
+_GRANTS = (
+    select(grants, roles.c.key.label("role"))
+    .outerjoin(roles)
+    .where(grants.c.user_id.in_(bindparam("ids", expanding=True)))
+    .order_by(roles.c.key.nulls_last(), grants.c.permission.nulls_last(), grants.c.id)
+)
+_PLAIN = (grants.c.branch_id.is_(None), grants.c.resource_type.is_(None), grants.c.expires_at.is_(None))
+
+
+def user_row(user: User) -> dict[str, Any]:
+    row = {name: getattr(user, name) for name in _STORED}
+    names = " ".join(filter(None, (user.first_name, user.middle_name, user.last_name)))
+    searched = (*user.login_keys.values(), user.phone, user.display_name, names)
+    return row | {
+        "status": user.status.value,
+        "custom_fields": dict(user.custom_fields),
+        "search": "\n".join(fold(text) for text in searched if text),
+        **{f"{name}_folded": fold(row[name] or "") for name in FOLDED},
+    }
+
+
+def grant_row(user: User, grant: Grant) -> dict[str, Any]:
+    return asdict(grant, filter=lambda field, _: field.name != "role") | {"user_id": user.id}
+
+
+def _live(now: datetime) -> ColumnElement[bool]:
+    return or_(grants.c.expires_at.is_(None), grants.c.expires_at > now)
+
+
+class SqlUsers(Repository):
+    def get(self, user_id: str) -> User | None:
+        identifier = as_id(user_id)
+        return next(iter(self._load(_BY_ID, {"id": identifier})), None) if identifier else None
+
+    def named(self, login_key: str) -> User | None:
+        return next(iter(self._load(_BY_NAME, {"key": login_key})), None)
+
+    def owners(self, login_keys: Collection[str]) -> dict[str, str]:
+        return {
+            row["key"]: row["user_id"]
+            for batch in batches(login_keys)
+            for row in self._rows(select(login_names).where(login_names.c.key.in_(batch)))
+        }
+
+    def _load(self, statement: Any, parameters: dict[str, Any] | None = None) -> list[User]:
+        rows = self._rows(statement, parameters)
+        held: dict[str, list[Grant]] = {row["id"]: [] for row in rows}
+        for row in self._rows(_GRANTS, {"ids": list(held)}) if held else ():
+            held[row.pop("user_id")].append(Grant(**row))
+        return [
+            User(**row | {"status": UserStatus(row["status"]), "grants": tuple(held[row["id"]])})
+            for row in rows
+        ]
+
+    def save(self, user: User, before: User | None) -> None:
+        execute = self._connection.execute
+        execute(users.update().where(users.c.id == user.id) if before else users.insert(), user_row(user))
+        old_keys, new_keys = set(before.login_keys.values() if before else ()), set(user.login_keys.values())
+        if old_keys - new_keys:
+            execute(login_names.delete().where(login_names.c.key.in_(old_keys - new_keys)))
+        if new_keys - old_keys:
+            execute(login_names.insert(), [{"key": key, "user_id": user.id} for key in new_keys - old_keys])
+        old_grants, new_grants = set(before.grants if before else ()), set(user.grants)
+        for batch in batches(grant.id for grant in old_grants - new_grants):
+            execute(grants.delete().where(grants.c.id.in_(batch)))
+        if new_grants - old_grants:
+            execute(grants.insert(), [grant_row(user, grant) for grant in new_grants - old_grants])
+        self._changed.add(subject("user", user.id))
+
+    def note_login(self, user_id: str, now: datetime, upgraded_hash: str | None) -> None:
+        values = {"last_login": now} | ({"password_hash": upgraded_hash} if upgraded_hash else {})
+        self._connection.execute(users.update().where(users.c.id == user_id), values)
+
+    def page(self, where: UserFilter, paging: Paging) -> tuple[list[User], int]:
+        conditions = [*_conditions(where), *_search(paging.q)]
+        column = users.c[f"{paging.sort}_folded" if paging.sort in FOLDED else paging.sort]
+        order = [key.desc() if paging.descending else key.asc() for key in (column, users.c.id)]
+        if column.nullable:
+            order[0] = order[0].nulls_last() if paging.descending else order[0].nulls_first()
+        page = _USERS.where(*conditions).order_by(*order).limit(paging.size).offset(paging.offset)
+        found = self._load(page)
+        if 0 < len(found) < paging.size or (not found and paging.page == 0):  # the last page tells the total
+            return found, paging.offset + len(found)
+        return found, self._connection.execute(
+            select(func.count()).select_from(users).where(*conditions)
+        ).scalar_one()
+
+    def other_in_office(self, office: Office, user: User) -> bool:
+        others = select(users.c.id).where(
+            users.c.id != user.id, users.c.status == UserStatus.ACTIVE.value, users.c.deleted_at.is_(None)
+        )
+        if office is Office.SUPERADMIN:
+            others = others.where(users.c.superadmin)
+        else:
+            others = others.join(grants).join(roles, roles.c.id == grants.c.role_id)
+            others = others.where(users.c.tenant_id == user.tenant_id, roles.c.key == ADMIN, *_PLAIN)
+        if office is Office.TENANT_WIDE_ADMINISTRATOR:
+            others = others.where(users.c.branch_id.is_(None))
+        return self._connection.execute(others.limit(1)).first() is not None
+
+    def count_holders(self, role_id: str, tenant_id: str | None, now: datetime) -> int:
+        holders = select(func.count(grants.c.user_id.distinct())).select_from(grants.join(users))
+        holders = holders.where(grants.c.role_id == role_id, _live(now), users.c.deleted_at.is_(None))
+        if tenant_id is not None:
+            holders = holders.where(users.c.tenant_id == tenant_id)
+        return self._connection.execute(holders).scalar_one()
+
+    def permission_granted(self, key: str, now: datetime) -> bool:
+        granted = (
+            select(grants.c.id)
+            .join(users)
+            .where(grants.c.permission == key, _live(now), users.c.deleted_at.is_(None))
+        )
+        return self._connection.execute(granted.limit(1)).first() is not None
+
+
+def _conditions(where: UserFilter) -> Iterator[ColumnElement[bool]]:
+    yield users.c.deleted_at.is_not(None) if where.deleted else users.c.deleted_at.is_(None)
+    if where.tenant_id is not None:
+        yield users.c.tenant_id == where.tenant_id
+    if where.branch_id is not None:
+        yield users.c.branch_id == where.branch_id
+    if where.status is not None:
+        yield users.c.status == where.status.value
+    if where.role is not None:
+        yield users.c.id.in_(
+            select(grants.c.user_id).join(roles).where(roles.c.key == where.role, _live(where.now))
+        )
+
+
+def _search(q: str | None) -> Iterator[ColumnElement[bool]]:
+    """Every word must occur somewhere. A phone number is one word, whatever its punctuation."""
+    for word in login_key(q).split() if q else ():
+        yield users.c.search.contains(word, autoescape=True)

@@ -1,0 +1,177 @@
+"""From a credential to a caller: confirm the cache, look the credential up, and verify it on a miss."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import ExitStack
+from datetime import UTC, datetime, timedelta
+from functools import cache
+from hashlib import sha256
+
+from attrs import evolve
+from returns.result import Failure, Result, Success
+
+from idm_application.access_cache import AccessCache, Entry, Fill
+from idm_application.access_tokens import AccessTokens
+from idm_application.caller import Caller, Principal
+from idm_application.core import Core
+from idm_application.credentials import (
+    API_KEY_PREFIX,
+    COOKIE_PREFIX,
+    CredentialKind,
+    credential_id,
+    invalid_credential,
+    matches_digest,
+)
+from idm_application.freshness import Freshness
+from idm_application.last_use import LastUse
+from idm_application.store import PERMISSIONS, SIGNING_KEYS, ChangeFeed, Transaction, subject
+from idm_domain.decision import access_of
+from idm_domain.errors import IdmError
+from idm_domain.events import NOWHERE, Origin
+from idm_domain.sessions import Session
+from idm_domain.users import User
+
+_MAX_CREDENTIAL = 8192
+_TOUCH_EVERY = timedelta(minutes=1)
+_NEVER = datetime.max.replace(tzinfo=UTC)
+
+Reader = Callable[[], Transaction]
+
+
+class Authentication:
+    def __init__(self, core: Core, feed: ChangeFeed, tokens: AccessTokens) -> None:
+        self._core = core
+        self._clock = core.clock
+        self._tokens = tokens
+        self.cache = AccessCache(core.options.cache_size)
+        self.freshness = Freshness(feed, self.cache)
+        self.last_use = LastUse(core.store, core.jobs)
+
+    def authenticate(self, credential: str, *, origin: Origin = NOWHERE) -> Result[Caller, IdmError]:
+        try:
+            digest = _digest(credential)
+            self.freshness.catch_up()
+            now = self._clock()
+            entry = self.cache.get(digest, now) or self._verify(credential, digest, now)
+        except IdmError as error:
+            return Failure(error)
+        return Success(self._caller(entry, now, origin))
+
+    async def authenticate_async(
+        self, credential: str, *, origin: Origin = NOWHERE
+    ) -> Result[Caller, IdmError]:
+        try:
+            digest = _digest(credential)
+            await self.freshness.catch_up_async()
+            now = self._clock()
+            entry = self.cache.get(digest, now) or await asyncio.to_thread(
+                self._verify, credential, digest, now
+            )
+        except IdmError as error:
+            return Failure(error)
+        return Success(self._caller(entry, now, origin))
+
+    def _caller(self, entry: Entry, now: datetime, origin: Origin) -> Caller:
+        principal = entry.principal
+        if now >= entry.touch_after:
+            entry.touch_after = now + entry.touch_every
+            self.last_use.note(principal.kind, principal.credential_id or "", now)
+        return Caller(principal, now, origin)
+
+    def _verify(self, credential: str, digest: bytes, now: datetime) -> Entry:
+        """Only a credential that passes is cached, so invalid ones neither grow the cache nor evict."""
+        with self.cache.filling() as fill, ExitStack() as stack:
+            read = cache(lambda: stack.enter_context(self._core.store.read()))  # opened only if needed
+            if key_id := credential_id(credential, API_KEY_PREFIX):
+                entry = self._api_key(fill, read, credential, key_id, now)
+            elif session_id := credential_id(credential, COOKIE_PREFIX):
+                entry = self._cookie(fill, read, credential, session_id, now)
+            else:
+                entry = self._access_token(fill, read, credential, now)
+            if now >= entry.valid_until:
+                raise invalid_credential()
+            self.cache.put(digest, entry, fill)
+            return entry
+
+    def _api_key(self, fill: Fill, read: Reader, credential: str, key_id: str, now: datetime) -> Entry:
+        key = fill.get(subject("key", key_id), lambda: read().api_keys.get(key_id))
+        if key is None or not matches_digest(credential, key.secret_digest):
+            raise invalid_credential()
+        user = _active_user(fill, read, key.user_id)
+        principal = self._principal(fill, read, user, CredentialKind.API_KEY, key.id, key.scopes)
+        return Entry(principal, key.expires_at or _NEVER, _TOUCH_EVERY, now)
+
+    def _cookie(self, fill: Fill, read: Reader, credential: str, session_id: str, now: datetime) -> Entry:
+        session = self._live_session(fill, read, session_id, now)
+        if not matches_digest(credential, session.secret_digest):
+            raise invalid_credential()
+        user = _active_user(fill, read, session.user_id)
+        return _session_entry(self._principal(fill, read, user, CredentialKind.COOKIE, session.id), session)
+
+    def _access_token(self, fill: Fill, read: Reader, credential: str, now: datetime) -> Entry:
+        if credential.count(".") != 2:
+            raise invalid_credential()
+        keys = fill.get(SIGNING_KEYS, lambda: read().keys.signing_keys())
+        token = self._tokens.verify(credential, keys, now)
+        session = self._live_session(fill, read, token.session_id, now)
+        user = _active_user(fill, read, session.user_id)
+        if (user.id, user.token_version) != (token.user_id, token.version):
+            raise invalid_credential()
+        principal = self._principal(fill, read, user, CredentialKind.TOKEN, session.id)
+        return _session_entry(principal, session, token.expires_at)
+
+    def _live_session(self, fill: Fill, read: Reader, session_id: str, now: datetime) -> Session:
+        name = subject("session", session_id)
+        session: Session | None = fill.cached(name)
+        if session is None or not session.live(now):  # use is not announced, so it may only seem idle
+            unwritten = self.last_use.unwritten(session_id)
+            session = read().sessions.get(session_id)
+            if session and unwritten:
+                session = evolve(session, last_used_at=max(unwritten, session.last_used_at))
+        if session is None or not session.live(now):
+            raise invalid_credential()
+        return fill.use(name, session)
+
+    def _principal(
+        self,
+        fill: Fill,
+        read: Reader,
+        user: User,
+        kind: CredentialKind,
+        credential_id: str,
+        scopes: frozenset[str] | None = None,
+    ) -> Principal:
+        roles = {
+            role_id: role for role_id in user.role_ids if (role := fill.cached(subject("role", role_id)))
+        }
+        if missing := user.role_ids - roles.keys():
+            loaded = read().roles.by_ids(missing)
+            roles |= {role_id: fill.use(subject("role", role_id), role) for role_id, role in loaded.items()}
+        # Only the key is used, and that never changes.
+        tenant = fill.get(subject("tenant", user.tenant_id), lambda: read().tenants.get(user.tenant_id))
+        return Principal(
+            access=access_of(user, roles, tenant_key=tenant.key if tenant else None, scopes=scopes),
+            known=fill.get(PERMISSIONS, lambda: read().permissions.known()),
+            identifier=user.identifier,
+            kind=kind,
+            credential_id=credential_id,
+            report=self._core.audit_buffer.put,
+        )
+
+
+def _digest(credential: object) -> bytes:
+    if not isinstance(credential, str) or not credential.isascii() or len(credential) > _MAX_CREDENTIAL:
+        raise invalid_credential()
+    return sha256(credential.encode()).digest()
+
+
+def _active_user(fill: Fill, read: Reader, user_id: str) -> User:
+    user = fill.get(subject("user", user_id), lambda: read().users.get(user_id))
+    if user is None or not user.active:
+        raise invalid_credential()
+    return user
+
+
+def _session_entry(principal: Principal, session: Session, latest: datetime = _NEVER) -> Entry:
+    touch_every = min(_TOUCH_EVERY, session.idle_timeout / 10)
+    return Entry(principal, min(latest, session.ends_at), touch_every, session.last_used_at + touch_every)

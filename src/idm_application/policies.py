@@ -1,0 +1,104 @@
+"""Use case: applying a policy file."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from os import PathLike
+
+from attrs import evolve, frozen
+
+from idm_application.caller import Caller
+from idm_application.core import Core, Feature, Work, use_case
+from idm_application.credentials import new_id
+from idm_application.permissions import check_may_change_catalogue, delete_permission, save_permission
+from idm_application.policy_file import parse_policy
+from idm_application.roles import delete_role, save_role
+from idm_domain.administration import check_role_change
+from idm_domain.events import AuditRecord
+from idm_domain.permissions import BUILTIN_DESCRIPTIONS, Permission
+from idm_domain.policy import Policy, merged
+from idm_domain.roles import Role
+
+
+@frozen
+class PolicyChange:
+    action: str  # create, update or delete
+    kind: str  # permission or role
+    key: str
+    summary: str
+
+
+class _DryRun(Exception):
+    """Rolls the transaction back, so that a dry run takes the very steps of a real one."""
+
+
+class Policies(Feature):
+    def __init__(self, core: Core, read: Callable[[str | PathLike[str]], str]) -> None:
+        super().__init__(core)
+        self._read = read
+
+    @use_case
+    def apply(
+        self, caller: Caller, policy: str | PathLike[str], *, dry_run: bool = False, prune: bool = False
+    ) -> list[PolicyChange]:
+        """`policy` is "erp" or a file's path.
+
+        Nothing is taken away, and administrators' edits stay. With `prune`, the file's roles become exactly
+        what it says, and roles and permissions that came from any policy file and are not in this one go.
+        """
+        check_may_change_catalogue(caller)
+        text = self._read(policy)
+        with suppress(_DryRun), self._core.change(caller) as work:
+            declared = parse_policy(text, str(policy), work.tx.permissions.known())
+            _apply_permissions(work, declared, prune)
+            _apply_roles(work, caller, declared, prune)
+            if prune:
+                _prune(work, caller, declared)
+            if dry_run:
+                raise _DryRun
+        return [_change(record) for record in work.records]
+
+
+def _apply_permissions(work: Work, policy: Policy, prune: bool) -> None:
+    existing = work.tx.permissions.all()
+    for key, description in policy.permissions.items():
+        if key in BUILTIN_DESCRIPTIONS:
+            continue
+        before = existing.get(key)
+        after = evolve(before or Permission(key=key), system=True, declared=description)
+        if description and (prune or before is None or before.declared != description):
+            after = evolve(after, description=description)
+        save_permission(work, before, after)
+
+
+def _apply_roles(work: Work, caller: Caller, policy: Policy, prune: bool) -> None:
+    existing = work.tx.roles.by_keys(policy.roles, None)
+    for key, declaration in policy.roles.items():
+        before = existing.get(key)
+        after = merged(before or Role(id=new_id(), key=key, name=key), declaration, prune=prune)
+        for role in filter(None, (before, after)):
+            check_role_change(caller.access, role, work.now)
+        save_role(work, before, after)
+
+
+def _prune(work: Work, caller: Caller, policy: Policy) -> None:
+    for role in work.tx.roles.visible_to(None):
+        if role.declared is not None and role.key not in policy.roles:
+            check_role_change(caller.access, role, work.now)
+            delete_role(work, role)
+    used = {key for role in policy.roles.values() for key in role.permissions}
+    for key, permission in work.tx.permissions.all().items():
+        if permission.declared is not None and key not in policy.permissions and key not in used:
+            delete_permission(work, permission)
+
+
+def _change(record: AuditRecord) -> PolicyChange:
+    kind, action = record.event.lower().split("_")
+    details = record.details
+    if action == "update":
+        parts = [name for name in details["updatedFields"] if name != "permissions"]
+        for sign, name in (("+", "added"), ("-", "removed")):
+            parts += [sign + key for key in details.get("permissions", {}).get(name, ())]
+        summary = ", ".join(parts) or "only the declaration; nothing is taken away without pruning"
+    else:
+        summary = ", ".join(details.get("permissions", ())) or details["description"] or ""
+    return PolicyChange(action, kind, record.entity_id or "", summary)

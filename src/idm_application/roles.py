@@ -1,0 +1,129 @@
+"""Use cases: roles."""
+
+from collections.abc import Iterable, Mapping
+from typing import TypedDict, Unpack
+
+from attrs import evolve
+
+from idm_application.caller import Caller
+from idm_application.core import Feature, Work, use_case
+from idm_application.credentials import new_id
+from idm_application.differences import differences
+from idm_application.lookups import find_tenant
+from idm_application.paging import Page, PageQuery, Paging
+from idm_application.store import Transaction
+from idm_domain.administration import check_role_change
+from idm_domain.errors import Conflict, NotFound, RuleViolation
+from idm_domain.events import Event
+from idm_domain.permissions import Builtin, known_permissions, parse_key
+from idm_domain.roles import Role, parse_holder_limit
+from idm_domain.text import optional_description, parse_fields, required_text
+
+_AUDITED = ("key", "name", "description", "permissions", "max_holders", "system")
+
+
+class RoleFields(TypedDict, total=False):
+    name: str
+    description: str | None
+    permissions: Iterable[str]
+    max_holders: int | None
+
+
+class Roles(Feature):
+    """A key names a shared role or one of the caller's tenant. A superadmin can name another tenant."""
+
+    @use_case
+    def list(self, caller: Caller, *, tenant_id: str | None = None, **query: Unpack[PageQuery]) -> Page[Role]:
+        caller.require(Builtin.ROLE_READ)
+        paging = Paging.of(query, ("key", "name"), "key")
+        with self._core.store.read() as tx:
+            roles = tx.roles.visible_to(find_tenant(tx, caller, tenant_id).id)
+            return paging.cut([_shown(tx, role) for role in roles], lambda r: (r.key, r.name, r.description))
+
+    @use_case
+    def get(self, caller: Caller, key: str, *, tenant_id: str | None = None) -> Role:
+        caller.require(Builtin.ROLE_READ)
+        with self._core.store.read() as tx:
+            return _shown(tx, _find(tx, caller, key, tenant_id))
+
+    @use_case
+    def create(
+        self, caller: Caller, key: str, *, tenant_id: str | None = None, **fields: Unpack[RoleFields]
+    ) -> Role:
+        """A superadmin's role is shared unless a tenant is named. Anyone else's belongs to their tenant."""
+        caller.require(Builtin.ROLE_MANAGE)
+        key = parse_key(key, "key")
+        with self._core.change(caller) as work:
+            shared = tenant_id is None and caller.access.superadmin
+            owner = None if shared else find_tenant(work.tx, caller, tenant_id).id
+            role = _edited(work.tx, Role(id=new_id(), key=key, name=key, tenant_id=owner), fields)
+            check_role_change(caller.access, role, work.now)
+            save_role(work, None, role)
+            return role
+
+    @use_case
+    def update(
+        self, caller: Caller, key: str, *, tenant_id: str | None = None, **fields: Unpack[RoleFields]
+    ) -> Role:
+        caller.require(Builtin.ROLE_MANAGE)
+        with self._core.change(caller) as work:
+            before = _find(work.tx, caller, key, tenant_id)
+            check_role_change(caller.access, before, work.now)
+            after = _edited(work.tx, before, fields)
+            check_role_change(caller.access, after, work.now)
+            if before.holds_everything:
+                if "permissions" in fields and after.permissions != work.tx.permissions.known():
+                    raise RuleViolation(
+                        "ADMIN always holds every permission.", code="system_role", field="permissions"
+                    )
+                after = evolve(after, permissions=before.permissions)
+            save_role(work, before, after)
+            return _shown(work.tx, after)
+
+    @use_case
+    def delete(self, caller: Caller, key: str, *, tenant_id: str | None = None) -> None:
+        caller.require(Builtin.ROLE_MANAGE)
+        with self._core.change(caller) as work:
+            role = _find(work.tx, caller, key, tenant_id)
+            check_role_change(caller.access, role, work.now)
+            if role.system:
+                raise RuleViolation(f"{role.key} is a system role and cannot be deleted.", code="system_role")
+            delete_role(work, role)
+
+
+def save_role(work: Work, before: Role | None, after: Role) -> None:
+    if before is None and work.tx.roles.key_taken(after.key, after.tenant_id):
+        raise Conflict(f"A role {after.key} already exists.", code="key_taken", field="key")
+    if after != before:
+        work.tx.roles.save(after)
+        event = Event.ROLE_UPDATE if before else Event.ROLE_CREATE
+        work.record(event, "role", after.key, differences(before, after, _AUDITED), tenant_id=after.tenant_id)
+
+
+def delete_role(work: Work, role: Role) -> None:
+    if holders := work.tx.users.count_holders(role.id, None, work.now):
+        raise Conflict(f"The role {role.key} still has {holders} holders.", code="in_use")
+    work.tx.roles.delete(role)
+    work.record(
+        Event.ROLE_DELETE, "role", role.key, differences(role, None, _AUDITED), tenant_id=role.tenant_id
+    )
+
+
+def _find(tx: Transaction, caller: Caller, key: str, tenant_id: str | None) -> Role:
+    key = parse_key(key, "key")
+    role = tx.roles.by_keys([key], find_tenant(tx, caller, tenant_id).id).get(key)
+    if role is None:
+        raise NotFound(f"There is no role {key}.")
+    return role
+
+
+def _shown(tx: Transaction, role: Role) -> Role:
+    return evolve(role, permissions=tx.permissions.known()) if role.holds_everything else role
+
+
+def _edited(tx: Transaction, role: Role, fields: Mapping[str, object]) -> Role:
+    fields = dict(fields)
+    if "permissions" in fields:  # first and alone, so that an unknown key keeps its error code
+        role = evolve(role, permissions=known_permissions(fields.pop("permissions"), tx.permissions.known()))
+    parsers = {"name": required_text, "description": optional_description, "max_holders": parse_holder_limit}
+    return evolve(role, **parse_fields(fields, parsers))

@@ -1,0 +1,99 @@
+"""Opening the database: its URL, its migrations, and the secret key that unlocks it."""
+
+import os
+import re
+import secrets
+import tempfile
+from contextlib import ExitStack, suppress
+from pathlib import Path
+
+from idm_adapters.sql.database import Database, DatabaseAway
+from idm_adapters.sql.migrations import migrate
+from idm_adapters.sql.sqlite import Sqlite
+from idm_adapters.sql.store import SqlStore
+from idm_adapters.vault import RootKeyVault
+from idm_bootstrap.settings import Settings
+from idm_domain.errors import Misconfigured
+
+
+def open_storage(settings: Settings, closing: ExitStack) -> tuple[SqlStore, RootKeyVault]:
+    database = _database(settings, closing)
+    closing.callback(database.close)
+    vault = RootKeyVault()
+    store = SqlStore(database, vault)
+    try:
+        migrate(database)
+        if not vault.unlock(store, settings.secret_key or _generated_key(store)):
+            source = (
+                "IDM_SECRET_KEY"
+                if settings.secret_key
+                else f"IDM_SECRET_KEY is not set, and {key_file(database)}"
+            )
+            raise Misconfigured(f"{source} is not the key that this database was set up with.")
+    except DatabaseAway as error:
+        error.detail = f"Cannot use the database of IDM_DATABASE_URL: {error.cause}"
+        error.args = (error.detail,)
+        raise
+    return store, vault
+
+
+def _database(settings: Settings, closing: ExitStack) -> Database:
+    url = settings.database_url
+    if match := re.fullmatch(r"postgres(?:ql)?(?:\+\w+)?(://.*)", url):
+        if settings.secret_key is None:
+            raise Misconfigured(
+                "IDM_SECRET_KEY is required on PostgreSQL: 32 random characters or more, the same on every replica."
+            )
+        from idm_adapters.sql.postgres import Postgres
+
+        return Postgres("postgresql" + match[1])
+    if url in (
+        "sqlite://",
+        "sqlite:///:memory:",
+    ):  # several connections must see it, so it is a file all the same
+        return Sqlite(Path(closing.enter_context(tempfile.TemporaryDirectory(prefix="idm-"))) / "idm.db")
+    if match := re.fullmatch(r"sqlite(?:\+pysqlite)?:///([^?\0]+)", url):
+        return Sqlite(Path(match[1]))
+    raise Misconfigured(
+        "IDM_DATABASE_URL must look like sqlite:///idm.db or postgresql://user:password@host/database."
+    )
+
+
+def key_file(database: Database) -> Path:
+    """Where the secret key is kept when it is not a setting."""
+    if not isinstance(database, Sqlite):
+        raise Misconfigured("IDM_SECRET_KEY is required on PostgreSQL.")
+    return database.path.with_name(database.path.name + ".key")
+
+
+def _generated_key(store: SqlStore) -> str:
+    file = key_file(store.database)
+    try:
+        with store.read() as tx:
+            set_up = tx.keys.wrapped_root_key() is not None
+        if not set_up and not file.exists():
+            with store.write(patient=True):  # one process at a time
+                if not file.exists():
+                    write_key_file(file, secrets.token_urlsafe(48))
+        return file.read_text("utf-8").rstrip("\r\n")
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", "it is not UTF-8 text")
+        raise Misconfigured(
+            f"IDM_SECRET_KEY is not set, and the key file {file} cannot be used: {reason}."
+        ) from None
+
+
+def write_key_file(file: Path, key: str) -> None:
+    """Whole or not at all, readable by its owner alone, and on the disk before anything depends on it."""
+    descriptor, draft = tempfile.mkstemp(dir=file.parent, prefix=file.name)
+    with open(descriptor, "w", encoding="utf-8") as stream:
+        stream.write(key + "\n")
+        stream.flush()
+        os.fsync(descriptor)
+    os.replace(draft, file)
+    with suppress(OSError):  # Windows cannot open a directory
+        directory = os.open(file.parent, os.O_RDONLY)
+        try:
+            os.fsync(directory)
+        finally:
+            os.close(directory)
