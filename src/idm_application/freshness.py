@@ -29,7 +29,7 @@ class Freshness:
         self._lock = Lock()
         self._started = self._succeeded = 0
         self._waiting: dict[asyncio.AbstractEventLoop, list[asyncio.Future[None]]] = {}
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._serving: dict[asyncio.AbstractEventLoop, asyncio.Task[None]] = {}
 
     def catch_up(self) -> None:
         """Raises `Unavailable` if the database cannot confirm the cache."""
@@ -47,22 +47,20 @@ class Freshness:
 
     async def catch_up_async(self) -> None:
         if self._local:
-            return self.catch_up()
+            self.catch_up()
+            return
         loop = asyncio.get_running_loop()
-        if loop not in self._waiting:
-            self._waiting[loop] = []
-            task = loop.create_task(self._serve(loop))
-            self._tasks.add(task)
-            task.add_done_callback(self._tasks.discard)
         confirmed = loop.create_future()
-        self._waiting[loop].append(confirmed)
-        return await confirmed
+        self._waiting.setdefault(loop, []).append(confirmed)
+        task = self._serving.get(loop)
+        if task is None or task.done():
+            self._serving[loop] = loop.create_task(self._serve(loop))
+        await confirmed
 
     async def _serve(self, loop: asyncio.AbstractEventLoop) -> None:
         batch: list[asyncio.Future[None]] = []
         try:
-            while batch := self._waiting[loop]:
-                self._waiting[loop] = []
+            while batch := self._waiting.pop(loop, []):
                 seen = self._seen
                 try:
                     self._apply(seen, await self._feed.since_async(seen.revision))
@@ -72,10 +70,11 @@ class Freshness:
                     if not confirmed.done():
                         confirmed.set_result(None)
         finally:
-            _refuse(batch + self._waiting.pop(loop))
+            _refuse(batch + self._waiting.pop(loop, []))
+            self._serving.pop(loop, None)
 
     def _apply(self, seen: Change, changes: list[Change]) -> None:
-        """Safe in any order: a slow reader sets `_seen` back, and the next one drops the same things again."""
+        """Safe in any order: a slow reader sets `_seen` back, and the next drops the same things again."""
         if not changes or changes[-1] != seen:  # too far behind, or the database was restored
             self._cache.drop([EVERYTHING])
         elif len(changes) == 1:

@@ -12,6 +12,7 @@ from idm_application.mail_ports import Links, MailQueue
 from idm_application.paging import Paging
 from idm_application.ports import SigningKey
 from idm_application.provider_ports import Identities
+from idm_application.transfer.ports import BulkUsers
 from idm_domain.administration import Office
 from idm_domain.api_keys import ApiKey
 from idm_domain.permissions import Permission
@@ -177,6 +178,8 @@ class AttemptRepository(Protocol):
 class Transaction(Protocol):
     @property
     def users(self) -> UserRepository: ...
+    @property
+    def bulk_users(self) -> BulkUsers: ...
     @property
     def roles(self) -> RoleRepository: ...
     @property

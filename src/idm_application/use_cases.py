@@ -13,6 +13,7 @@ from idm_application.permissions import Permissions
 from idm_application.policies import Policies
 from idm_application.roles import Roles
 from idm_application.tenants import Tenants
+from idm_application.transfer.use_cases import Transfer
 from idm_application.users import Users
 from idm_domain.errors import IdmError
 from idm_domain.events import NOWHERE, Origin
@@ -27,6 +28,7 @@ class UseCases:
     roles: Roles
     permissions: Permissions
     policies: Policies
+    transfer: Transfer
     tenants: Tenants
 
     _core: Core

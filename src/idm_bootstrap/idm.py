@@ -61,9 +61,7 @@ class Idm(UseCases):
         overrides = {**(settings or {}), **({"IDM_DATABASE_URL": database_url} if database_url else {})}
         idm = cls(Environment(overrides), actions)
         if idm.first_password is not None:  # never to a log, which is kept and passed on
-            print(
-                f"idm created the superadmin 'admin' with the password {idm.first_password}", file=sys.stderr
-            )  # noqa: T201
+            sys.stderr.write(f"idm created the superadmin 'admin' with the password {idm.first_password}\n")
         if policy is not None and isinstance(applied := idm.policies.apply(idm.system, policy), Failure):
             idm.close()
             raise applied.failure()

@@ -41,9 +41,7 @@ def _database(settings: Settings, closing: ExitStack) -> Database:
     url = settings.database_url
     if match := re.fullmatch(r"postgres(?:ql)?(?:\+\w+)?(://.*)", url):
         if settings.secret_key is None:
-            raise Misconfigured(
-                "IDM_SECRET_KEY is required on PostgreSQL: 32 random characters or more, the same on every replica."
-            )
+            raise Misconfigured("IDM_SECRET_KEY is required on PostgreSQL: 32 random characters or more.")
         from idm_adapters.sql.postgres import Postgres
 
         return Postgres("postgresql" + match[1])

@@ -1,6 +1,7 @@
 """Builds each feature's use cases from the shared parts."""
 
 from idm_adapters.policies import read_policy
+from idm_adapters.user_files import Files
 from idm_application.auth import Auth
 from idm_application.authentication import Authentication
 from idm_application.authz import Authz
@@ -10,6 +11,7 @@ from idm_application.permissions import Permissions
 from idm_application.policies import Policies
 from idm_application.roles import Roles
 from idm_application.tenants import Tenants
+from idm_application.transfer.use_cases import Transfer
 from idm_application.use_cases import UseCases
 from idm_application.users import Users
 from idm_bootstrap.parts import Parts
@@ -28,4 +30,5 @@ def wire(idm: UseCases, parts: Parts) -> None:
     idm.roles = Roles(core)
     idm.permissions = Permissions(core)
     idm.policies = Policies(core, read_policy)
+    idm.transfer = Transfer(core, changes, parts.patterns, Files(), parts.passwords)
     idm.tenants = Tenants(core, parts.patterns)

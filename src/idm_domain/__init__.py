@@ -15,7 +15,10 @@ from idm_domain.errors import (
     Unavailable,
 )
 from idm_domain.events import Origin
-from idm_domain.permissions import Action
+from idm_domain.grants import Grant
+from idm_domain.permissions import Action, Permission
+from idm_domain.roles import Role
+from idm_domain.tenants import Tenant
 from idm_domain.users import UserStatus
 
 __all__ = [
@@ -25,13 +28,17 @@ __all__ = [
     "AuditPort",
     "AuthorizationPort",
     "Conflict",
+    "Grant",
     "IdmError",
     "InvalidInput",
     "Misconfigured",
     "NotFound",
     "Origin",
+    "Permission",
     "ResourceId",
+    "Role",
     "RuleViolation",
+    "Tenant",
     "Throttled",
     "Unauthenticated",
     "Unavailable",

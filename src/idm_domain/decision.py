@@ -113,7 +113,7 @@ def access_of(
     for grant in user.grants:
         if grant.permission is not None:
             holdings.append(Holding(frozenset({grant.permission}), grant))
-        elif grant.role_id in roles:
+        elif grant.role_id is not None and grant.role_id in roles:
             holdings.append(Holding(permissions_of(roles[grant.role_id]), grant))
     return Access(
         user_id=user.id,

@@ -6,7 +6,7 @@ from typing import Any
 from attrs import asdict
 from sqlalchemy import ColumnElement, or_, select
 
-from idm_adapters.sql.repository import Repository, batches
+from idm_adapters.sql.repository import Repository, amended, batches
 from idm_adapters.sql.tables import grants, permissions, roles, tenants
 from idm_application.store import EVERYTHING, PERMISSIONS, subject
 from idm_domain.permissions import Permission
@@ -31,8 +31,9 @@ class SqlRoles(Repository):
     def _where(self, *conditions: ColumnElement[bool]) -> list[Role]:
         return [
             Role(
-                **_with_set(row)
-                | {"declared": row["declared"] and RoleDeclaration(**_with_set(row["declared"]))}
+                **amended(
+                    _with_set(row), declared=row["declared"] and RoleDeclaration(**_with_set(row["declared"]))
+                )
             )
             for row in self._rows(select(roles).where(*conditions).order_by(roles.c.key, roles.c.id))
         ]

@@ -7,7 +7,7 @@ from typing import Any
 from attrs import asdict
 from sqlalchemy import Connection, Table, and_, bindparam, or_, select
 
-from idm_adapters.sql.repository import Repository
+from idm_adapters.sql.repository import Repository, amended
 from idm_adapters.sql.tables import (
     api_keys,
     attempts,
@@ -38,7 +38,7 @@ def _touch(connection: Connection, table: Table, last_used: Mapping[str, datetim
 
 def _session(row: dict[str, Any]) -> Session:
     idle_timeout = timedelta(seconds=row.pop("idle_seconds"))
-    return Session(**row | {"kind": SessionKind(row["kind"])}, idle_timeout=idle_timeout)
+    return Session(**amended(row, kind=SessionKind(row["kind"])), idle_timeout=idle_timeout)
 
 
 class SqlSessions(Repository):
@@ -50,7 +50,7 @@ class SqlSessions(Repository):
         return [_session(row) for row in self._rows(statement.order_by(sessions.c.created_at, sessions.c.id))]
 
     def save(self, session: Session) -> None:
-        row = asdict(session) | {"kind": session.kind.value}
+        row = amended(asdict(session), kind=session.kind.value)
         row["idle_seconds"] = int(row.pop("idle_timeout").total_seconds())
         self._put(sessions, row)
         self._changed.add(subject("session", session.id))
@@ -74,7 +74,7 @@ class SqlSessions(Repository):
 
 
 def _api_key(row: dict[str, Any]) -> ApiKey:
-    return ApiKey(**row | {"scopes": None if row["scopes"] is None else frozenset(row["scopes"])})
+    return ApiKey(**amended(row, scopes=None if row["scopes"] is None else frozenset(row["scopes"])))
 
 
 class SqlApiKeys(Repository):
@@ -101,7 +101,7 @@ class SqlApiKeys(Repository):
 class SqlSecondFactors(Repository):
     def get(self, user_id: str) -> SecondFactor | None:
         for row in self._with_id(second_factors.c.user_id, user_id):
-            return SecondFactor(**row | {"recovery_digests": frozenset(row["recovery_digests"])})
+            return SecondFactor(**amended(row, recovery_digests=frozenset(row["recovery_digests"])))
         return None
 
     def save(self, factor: SecondFactor) -> None:

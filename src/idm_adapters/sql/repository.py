@@ -33,6 +33,10 @@ class Repository:
             self._connection.execute(table.insert(), row)
 
 
+def amended(row: dict[str, Any], **values: Any) -> dict[str, Any]:
+    return row | values
+
+
 def batches(values: Iterable[T], size: int = 500) -> Iterator[list[T]]:
     """Both databases limit the number of parameters in a statement."""
     remaining = iter(values)

@@ -8,6 +8,7 @@ from functools import cached_property
 from sqlalchemy import Connection, bindparam, func, select
 
 from idm_adapters.sql.audit import SqlAuditLog
+from idm_adapters.sql.bulk_users import SqlBulkUsers
 from idm_adapters.sql.catalogue import SqlPermissions, SqlRoles, SqlTenants
 from idm_adapters.sql.credentials import SqlApiKeys, SqlAttempts, SqlKeys, SqlSecondFactors, SqlSessions
 from idm_adapters.sql.database import CHANGES_READ, Database
@@ -36,6 +37,7 @@ class SqlTransaction:
         self._vault = vault
         self.changed: set[str] = set()
         self.users = SqlUsers(connection, self.changed)
+        self.bulk_users = SqlBulkUsers(connection, self.changed)
         self.roles = SqlRoles(connection, self.changed)
         self.permissions = SqlPermissions(connection, self.changed)
         self.tenants = SqlTenants(connection, self.changed)

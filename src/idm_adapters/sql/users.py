@@ -7,7 +7,7 @@ from typing import Any
 from attrs import asdict, fields
 from sqlalchemy import ColumnElement, bindparam, func, or_, select
 
-from idm_adapters.sql.repository import Repository, batches
+from idm_adapters.sql.repository import Repository, amended, batches
 from idm_adapters.sql.tables import FOLDED, grants, login_names, roles, users
 from idm_application.paging import Paging
 from idm_application.store import UserFilter, subject
@@ -72,7 +72,7 @@ class SqlUsers(Repository):
         for row in self._rows(_GRANTS, {"ids": list(held)}) if held else ():
             held[row.pop("user_id")].append(Grant(**row))
         return [
-            User(**row | {"status": UserStatus(row["status"]), "grants": tuple(held[row["id"]])})
+            User(**amended(row, status=UserStatus(row["status"]), grants=tuple(held[row["id"]])))
             for row in rows
         ]
 

@@ -1,0 +1,39 @@
+# Every target installs what it needs into .venv. Only Python 3.11 or later and make are assumed.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
+
+.PHONY: run test lint format lock
+
+run: .venv/run.installed
+	$(BIN)/idm serve --policy erp $(ARGS)
+
+test: lint
+	$(BIN)/pytest -q -n auto --maxprocesses 4 $(ARGS)
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --config importlinter.ini --no-cache
+	$(BIN)/mypy
+
+format: .venv/dev.installed
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+
+LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header --no-annotate
+
+lock: .venv/dev.installed
+	$(LOCK) pyproject.toml --extra all --group dev --output-file requirements/dev.txt $(ARGS)
+	$(LOCK) pyproject.toml --extra pdf --extra metrics --group build --constraint requirements/dev.txt \
+		--output-file requirements/run.txt
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "idm needs Python 3.11 or later: set PYTHON=...")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: requirements/%.txt pyproject.toml | $(BIN)/python
+	@echo "Installing $< into .venv" >&2
+	@$(INSTALL) --require-hashes --requirement $<
+	@$(INSTALL) --no-build-isolation --editable .
+	@touch $@
