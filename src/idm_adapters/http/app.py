@@ -1,0 +1,78 @@
+"""Puts the service together: the edge outside, Litestar with every declared route inside."""
+
+from collections.abc import Callable
+from functools import cache
+from http import HTTPStatus
+from typing import Any
+
+from litestar import HttpMethod, Litestar, Response
+from litestar.exceptions import HTTPException
+from litestar.handlers import HTTPRouteHandler
+
+from idm_adapters.http.asgi import App
+from idm_adapters.http.call import Service
+from idm_adapters.http.dispatch import AnyRequest, Dispatcher, call_of, problem_reply
+from idm_adapters.http.edge import Edge
+from idm_adapters.http.endpoints import PATH_PARAMETER, discover
+from idm_adapters.http.metrics import Metrics
+from idm_adapters.http.problems import ProtocolError, reportable
+from idm_adapters.http.settings import HttpSettings
+from idm_adapters.http.threads import general_lane, password_lane
+from idm_application.use_cases import UseCases
+
+_REFUSALS = {
+    400: ("The request is malformed.", "invalid_input"),
+    404: ("There is no such route.", "not_found"),
+    405: ("The route does not take this method.", "method_not_allowed"),
+}
+
+
+def create_app(idm: UseCases, settings: HttpSettings, on_shutdown: Callable[[], None] | None = None) -> App:
+    service = Service(
+        idm=idm,
+        settings=settings,
+        metrics=Metrics() if settings.metrics else None,
+        general=general_lane(),
+        passwords=password_lane(),
+    )
+    return Edge(service, _routes(), on_shutdown)
+
+
+@cache
+def _routes() -> Litestar:
+    """Holds no state, since each request brings its service along, so one serves all in the process."""
+    return Litestar(
+        route_handlers=[
+            _handler(Dispatcher(endpoint, path))
+            for endpoint in discover()
+            for path in filter(None, (endpoint.path, endpoint.alias))
+        ],
+        exception_handlers={Exception: _refuse},
+        debug=False,
+        pdb_on_exception=False,
+        logging_config=None,
+        openapi_config=None,
+    )
+
+
+def _handler(dispatcher: Dispatcher) -> HTTPRouteHandler:
+    async def handle(request: AnyRequest) -> Response[Any]:
+        return await dispatcher.answer(request)
+
+    endpoint = dispatcher.endpoint
+    return HTTPRouteHandler(
+        PATH_PARAMETER.sub(r"{\1:str}", dispatcher.path),
+        http_method=HttpMethod(endpoint.method),
+        # Only the default for a reply that names none; Litestar refuses 204 beside a `Response`.
+        status_code=HTTPStatus.OK if endpoint.status >= HTTPStatus.NO_CONTENT else endpoint.status,
+    )(handle)
+
+
+def _refuse(request: AnyRequest, fault: Exception) -> Response[Any]:
+    """For what the framework itself refuses, before any route is reached."""
+    call = call_of(request)
+    if isinstance(fault, HTTPException) and fault.status_code in _REFUSALS:
+        reply = problem_reply(call, ProtocolError(fault.status_code, *_REFUSALS[fault.status_code]))
+        reply.headers.update(fault.headers or {})
+        return reply
+    return problem_reply(call, reportable(fault, call.origin.trace_id))

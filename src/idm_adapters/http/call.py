@@ -1,0 +1,79 @@
+"""What a route's handler is given."""
+
+from attrs import define, field, frozen
+
+from idm_adapters.http.asgi import read_cookies
+from idm_adapters.http.metrics import Metrics
+from idm_adapters.http.settings import HttpSettings
+from idm_adapters.http.threads import Lane
+from idm_application.caller import Caller
+from idm_application.requests import CSRF_FIELD, CSRF_HEADER, check_csrf, credential_of
+from idm_application.use_cases import UseCases
+from idm_domain.errors import Unauthenticated
+from idm_domain.events import Origin
+
+CALL = "idm.call"  # its entry in the ASGI scope
+
+
+@frozen(kw_only=True)
+class Service:
+    """What all requests share."""
+
+    idm: UseCases
+    settings: HttpSettings
+    metrics: Metrics | None
+    general: Lane
+    passwords: Lane
+
+
+@define(repr=False)
+class Call:
+    """One request. `prefix` goes before every local link; `secure` says that the browser uses https."""
+
+    service: Service
+    headers: dict[str, str]
+    origin: Origin
+    prefix: str
+    secure: bool
+    route: str = "unmatched"
+    credential: str = ""
+    form_fields: dict[str, str] = field(factory=dict)
+    _caller: Caller | None = None
+
+    @property
+    def idm(self) -> UseCases:
+        return self.service.idm
+
+    @property
+    def public_url(self) -> str | None:
+        return self.service.settings.public_url
+
+    @property
+    def caller(self) -> Caller:
+        if self._caller is None:
+            raise Unauthenticated("This route does not read credentials.")
+        return self._caller
+
+    @property
+    def actor_id(self) -> str | None:
+        return self._caller.current_actor() if self._caller else None
+
+    @property
+    def cookies(self) -> dict[str, str]:
+        return read_cookies(self.headers)
+
+    @property
+    def is_form(self) -> bool:
+        return self.headers.get("content-type", "").lower().startswith("application/x-www-form-urlencoded")
+
+    def check_csrf(self) -> None:
+        """For a public route that changes something. The others are checked with their credential."""
+        check_csrf(self.cookies, self._csrf_echo())
+
+    async def authenticate(self, method: str) -> None:
+        authorization = self.headers.get("authorization")
+        self.credential = credential_of(method, authorization, self.cookies, self._csrf_echo())
+        self._caller = (await self.idm.authenticate_async(self.credential, origin=self.origin)).unwrap()
+
+    def _csrf_echo(self) -> str | None:
+        return self.headers.get(CSRF_HEADER.lower()) or self.form_fields.get(CSRF_FIELD)

@@ -1,0 +1,126 @@
+"""One request to one route: authenticate, read the input, run the handler, shape the reply."""
+
+import inspect
+from functools import partial
+from typing import Any
+from urllib.parse import quote, urlencode, urlsplit
+
+import msgspec
+from attrs import frozen
+from litestar import Request, Response
+
+from idm_adapters.http.call import CALL, Call
+from idm_adapters.http.endpoints import Endpoint
+from idm_adapters.http.inputs import convert, parse_fields, parse_json, parse_query, read_body
+from idm_adapters.http.problems import problem, reportable
+from idm_adapters.http.shapes import Page, PageQuery
+from idm_application.paging import MAX_PAGE_SIZE
+from idm_application.requests import SAFE_METHODS, SESSION_COOKIE
+from idm_domain.errors import IdmError, InvalidInput
+from idm_domain.text import as_id, camel, checked_text
+
+AnyRequest = Request[Any, Any, Any]
+
+
+def call_of(request: AnyRequest) -> Call:
+    scope: Any = request.scope
+    call: Call = scope[CALL]
+    return call
+
+
+def problem_reply(call: Call, error: IdmError) -> Response[Any]:
+    status, headers, body = problem(error, call.origin.trace_id)
+    return Response(body, status_code=status, media_type=headers.pop("content-type"), headers=headers)
+
+
+@frozen
+class Dispatcher:
+    endpoint: Endpoint
+    path: str  # the endpoint's own, or its alias
+
+    async def answer(self, request: AnyRequest) -> Response[Any]:
+        endpoint, call = self.endpoint, call_of(request)
+        call.route = self.path
+        try:
+            body = await self._admit(call, request)
+            if inspect.iscoroutinefunction(endpoint.handler):
+                return self._reply(call, request, await self._handle(call, request, body))
+            lane = call.service.passwords if endpoint.hashes else call.service.general
+            return await lane.run(partial(self._run, call, request, body), call.origin.ip_address)
+        except Exception as fault:
+            error = reportable(fault, call.origin.trace_id)
+            page = endpoint.on_error(call, error) if endpoint.on_error else None
+            return problem_reply(call, error) if page is None else page
+
+    async def _admit(self, call: Call, request: AnyRequest) -> bytes:
+        """Authenticates before it reads the body, unless the body is a form that may hold the CSRF token."""
+        endpoint, receive = self.endpoint, request.receive
+        unsafe, body = endpoint.method not in SAFE_METHODS, None
+        # curl labels any body as a form, so a route that takes JSON does not go by the label.
+        may_be_form = unsafe and call.is_form and "body" not in endpoint.hints
+        if may_be_form and (endpoint.public or SESSION_COOKIE in call.cookies):
+            body = await read_body(receive, call.headers)
+            call.form_fields = parse_fields(body)
+        if not endpoint.public:
+            await call.authenticate(endpoint.method)
+        if unsafe and body is None:
+            body = await read_body(receive, call.headers)
+            call.form_fields = parse_fields(body) if may_be_form else {}
+        return body or b""
+
+    def _run(self, call: Call, request: AnyRequest, body: bytes) -> Response[Any]:
+        return self._reply(call, request, self._handle(call, request, body))
+
+    def _handle(self, call: Call, request: AnyRequest, body: bytes) -> Any:
+        try:
+            arguments = self._arguments(call, request, body)
+        except InvalidInput:
+            # On one's own account a use case may ask for less, so there the fault is explained anyway.
+            if self.endpoint.needs and as_id(request.path_params.get("id")) != call.actor_id:
+                call.caller.assert_can(self.endpoint.needs)
+            raise
+        return self.endpoint.handler(call, **arguments)
+
+    def _arguments(self, call: Call, request: AnyRequest, body: bytes) -> dict[str, Any]:
+        hints, query = self.endpoint.hints, parse_query(request.scope.get("query_string", b""))
+        arguments = {
+            name: checked_text(request.path_params[camel(name)], camel(name))
+            for name in hints
+            if camel(name) in request.path_params
+        }
+        if "query" in hints:
+            if self.path != self.endpoint.path and issubclass(hints["query"], PageQuery):
+                query.setdefault("size", str(MAX_PAGE_SIZE))
+            arguments["query"] = convert(query, hints["query"], from_text=True)
+        if "body" in hints:
+            arguments["body"] = convert(parse_json(body), hints["body"])
+        if "form" in hints:
+            fields = call.form_fields if call.is_form else parse_json(body)
+            arguments["form"] = convert(fields, hints["form"], from_text=call.is_form)
+        return arguments
+
+    def _reply(self, call: Call, request: AnyRequest, result: object) -> Response[Any]:
+        if isinstance(result, Response):
+            return result
+        status = self.endpoint.status
+        if result is None:
+            return Response(b"", status_code=status, media_type="text/plain")
+        headers = {}
+        if isinstance(result, Page) and self.path != self.endpoint.path:
+            headers["link"], result = _links(call, request, result), result.content
+        return Response(msgspec.json.encode(result), status_code=status, headers=headers)
+
+
+def _links(call: Call, request: AnyRequest, page: Page[Any]) -> str:
+    """The unversioned API's lists are plain arrays, so their paging goes into a header."""
+    public = urlsplit(call.public_url or "")
+    site = f"{public.scheme}://{public.netloc}" if public.netloc else ""
+    url = f"{site}{call.prefix}{quote(request.scope['path'])}"
+    query = parse_query(request.scope["query_string"])
+    last = max(page.total_pages - 1, 0)
+    numbers = {"next": page.page + 1, "prev": page.page - 1, "first": 0, "last": last}
+    return ", ".join(
+        f'<{url}?{urlencode({**query, "page": number})}>; rel="{relation}"'
+        for relation, number in numbers.items()
+        if 0 <= number <= last
+    )

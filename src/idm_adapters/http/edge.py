@@ -1,0 +1,122 @@
+"""The outermost layer: what every request and every reply goes through, whoever answers."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from time import perf_counter
+from urllib.parse import urlsplit
+
+from attrs import define
+from structlog.contextvars import bound_contextvars
+
+from idm_adapters.http.asgi import (
+    App,
+    Headers,
+    Message,
+    Receive,
+    Scope,
+    Send,
+    encode_headers,
+    read_headers,
+    reply,
+    split_mount,
+)
+from idm_adapters.http.browsers import PREFLIGHT, BrowserRules
+from idm_adapters.http.call import CALL, Call, Service
+from idm_adapters.http.checks import Checks
+from idm_adapters.http.origins import Origins
+from idm_adapters.http.problems import problem, reportable
+
+_log = logging.getLogger("idm.http")
+_UNLOGGED = ("/health", "/metrics")
+# A host's own entries, such as its state and its route, would mislead the framework inside.
+_SCOPE_ENTRIES = ("type", "asgi", "http_version", "scheme", "query_string", "headers", "client", "server")
+
+
+class Edge:
+    """The service as an ASGI application. It needs no lifespan events; the last one calls `on_shutdown`."""
+
+    def __init__(self, service: Service, routes: App, on_shutdown: Callable[[], None] | None) -> None:
+        settings = service.settings
+        self._service = service
+        self._routes = routes
+        self._checks = Checks(service.idm).by_path()
+        self._metrics = service.metrics
+        self._on_shutdown = on_shutdown
+        self._https = settings.https
+        self._public_prefix = urlsplit(settings.public_url or "").path.rstrip("/")
+        self._origins = Origins(settings.trusted_proxies)
+        self._browsers = BrowserRules(settings)
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._other_protocol(scope, receive, send)
+            return
+        started = perf_counter()
+        prefix, path = split_mount(scope)
+        headers = read_headers(scope)
+        origin = self._origins.of(scope, headers)
+        standing = [*self._browsers.headers_for(headers), (b"x-request-id", str(origin.trace_id).encode())]
+        method = scope["method"]
+
+        # Hosts ask these on each request of their own, so they bypass the framework and the log.
+        if (check := self._checks.get(path)) and method in ("GET", "HEAD"):
+            try:
+                status, own, body = await check(scope["query_string"], headers, origin)
+            except Exception as fault:
+                status, named, body = problem(reportable(fault, origin.trace_id), origin.trace_id)
+                own = encode_headers(named)
+            await reply(send, status, standing + own, body if method == "GET" else b"")
+            if self._metrics:
+                self._metrics.observe(method, path, status, perf_counter() - started)
+        elif method == "OPTIONS" and self._browsers.allows_preflight(headers):
+            await reply(send, 204, standing + PREFLIGHT)
+        else:
+            secure = self._https or self._origins.came_by_https(scope, headers)
+            call = Call(self._service, headers, origin, prefix or self._public_prefix, secure)
+            inner = {name: scope[name] for name in _SCOPE_ENTRIES if name in scope}
+            inner |= {"method": "GET" if method == "HEAD" else method, "path": path, CALL: call}
+            sender = _Sender(send, standing, with_body=method != "HEAD")
+            with bound_contextvars(trace_id=origin.trace_id):
+                try:
+                    await self._routes(inner, receive, sender)
+                finally:
+                    self._account(method, call, sender.status, perf_counter() - started)
+
+    def _account(self, method: str, call: Call, status: int, seconds: float) -> None:
+        """Names the route's template only: a path or a query may hold a token, or a person's name."""
+        if self._metrics:
+            self._metrics.observe(method, call.route, status, seconds)
+        if not call.route.startswith(_UNLOGGED):
+            facts = {"method": method[:16], "route": call.route, "status": status}
+            _log.info("request", extra={**facts, "ms": round(seconds * 1000, 1), "actor_id": call.actor_id})
+
+    async def _other_protocol(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "lifespan":
+            await send({"type": "websocket.close"})
+            return
+        while (await receive())["type"] == "lifespan.startup":
+            await send({"type": "lifespan.startup.complete"})
+        if self._on_shutdown:
+            await asyncio.to_thread(self._on_shutdown)
+        await send({"type": "lifespan.shutdown.complete"})
+
+
+@define
+class _Sender:
+    """Adds the standing headers that the route has not set itself, and notes the status."""
+
+    send: Send
+    standing: Headers
+    with_body: bool
+    status: int = 500
+
+    async def __call__(self, message: Message) -> None:
+        if message["type"] == "http.response.start":
+            self.status = message["status"]
+            own = list(message.get("headers", ()))
+            taken = {name.lower() for name, _ in own} - {b"vary"}
+            message["headers"] = own + [header for header in self.standing if header[0] not in taken]
+        elif not self.with_body:
+            message["body"] = b""
+        await self.send(message)

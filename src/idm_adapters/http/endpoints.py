@@ -1,0 +1,97 @@
+"""How a route is declared. One declaration gives its handler, its protection and its OpenAPI entry."""
+
+import importlib
+import pkgutil
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar, get_type_hints
+
+from attrs import field, frozen
+from litestar import Response
+
+from idm_adapters.http import routes
+from idm_adapters.http.call import Call
+from idm_domain.errors import IdmError
+
+API = "/api/v1"
+PATH_PARAMETER = re.compile(r"\{(\w+)\}")
+
+_ALIASED = re.compile(r"/api/v1(/auth/(login|logout|refresh)|/users(/.*)?|/roles(/.*)?)")
+
+Handler = TypeVar("Handler", bound=Callable[..., Any])
+ErrorPage = Callable[[Call, IdmError], Response[Any] | None]
+
+
+@frozen(kw_only=True)
+class Endpoint:
+    method: str
+    path: str
+    handler: Callable[..., Any]
+    status: int
+    public: bool
+    needs: str | None
+    hashes: bool
+    documented: bool
+    tag: str
+    produces: tuple[str, ...]
+    on_error: ErrorPage | None
+    hints: dict[str, Any] = field(repr=False)
+
+    @property
+    def alias(self) -> str | None:
+        """The same route in the unversioned API, if it is there."""
+        match = _ALIASED.fullmatch(self.path)
+        return match and f"/api{match[1]}"
+
+
+_declared: list[Endpoint] = []
+
+
+def route(
+    method: str,
+    path: str,
+    *,
+    status: int | None = None,
+    public: bool = False,
+    needs: str | None = None,
+    hashes: bool = False,
+    documented: bool | None = None,
+    tag: str | None = None,
+    produces: tuple[str, ...] = (),
+    on_error: ErrorPage | None = None,
+) -> Callable[[Handler], Handler]:
+    """Declares a handler of `call`, the path's parameters, and any of `query`, `body` and `form`.
+
+    A credential is required unless the route is `public`. The use case checks permission; `needs` names
+    it for the OpenAPI document, and so that malformed input is not explained to a caller who lacks it.
+    A route that `hashes` a password runs on threads of its own. A plain function runs in a thread, and a
+    coroutine on the event loop.
+    """
+
+    def declare(handler: Handler) -> Handler:
+        hints = get_type_hints(handler, include_extras=True)
+        _declared.append(
+            Endpoint(
+                method=method,
+                path=path,
+                handler=handler,
+                status=status or (204 if hints["return"] is type(None) else 200),
+                public=public,
+                needs=needs,
+                hashes=hashes,
+                documented=path.startswith(f"{API}/") if documented is None else documented,
+                tag=tag or handler.__module__.rpartition(".")[2].replace("_", " "),
+                produces=produces,
+                on_error=on_error,
+                hints=hints,
+            )
+        )
+        return handler
+
+    return declare
+
+
+def discover() -> list[Endpoint]:
+    for module in pkgutil.iter_modules(routes.__path__):
+        importlib.import_module(f"{routes.__name__}.{module.name}")
+    return sorted(_declared, key=lambda endpoint: endpoint.tag)

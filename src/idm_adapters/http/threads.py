@@ -1,0 +1,59 @@
+"""Runs use cases off the event loop, and refuses work early instead of letting it queue without end."""
+
+import asyncio
+import contextvars
+import threading
+from collections import Counter
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from idm_domain.errors import IdmError, Throttled, Unavailable
+
+T = TypeVar("T")
+
+
+class Lane:
+    """Threads with a bounded queue. One address can fill at most half of it."""
+
+    def __init__(self, name: str, *, threads: int, places: int, refusal: Callable[[], IdmError]) -> None:
+        self._executor = ThreadPoolExecutor(threads, thread_name_prefix=f"idm-{name}")
+        self._places = places
+        self._refusal = refusal
+        self._taken: Counter[str | None] = Counter()
+        self._lock = threading.Lock()
+
+    async def run(self, work: Callable[[], T], address: str | None) -> T:
+        with self._lock:
+            if self._taken.total() >= self._places or self._taken[address] * 2 >= self._places:
+                raise self._refusal()
+            self._taken[address] += 1
+        future = self._executor.submit(contextvars.copy_context().run, work)
+        # The place is free when the work ends, not when its caller stops waiting.
+        future.add_done_callback(lambda _: self._leave(address))
+        return await asyncio.wrap_future(future)
+
+    def _leave(self, address: str | None) -> None:
+        with self._lock:
+            self._taken[address] -= 1
+            if not self._taken[address]:
+                del self._taken[address]
+
+
+def general_lane() -> Lane:
+    return Lane(
+        "http",
+        threads=8,
+        places=1024,
+        refusal=lambda: Unavailable("The service is overloaded. Try again.", code="overloaded"),
+    )
+
+
+def password_lane() -> Lane:
+    """These threads wait for the hasher's own. Kept apart, a flood of logins holds up nothing but logins."""
+    return Lane(
+        "passwords",
+        threads=8,
+        places=64,
+        refusal=lambda: Throttled("Too many passwords are being checked. Try again.", retry_after=2),
+    )
