@@ -14,7 +14,7 @@ test: lint
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/lint-imports --config importlinter.ini --no-cache
+	$(BIN)/lint-imports importlinter.ini --no-cache
 	$(BIN)/mypy
 
 format: .venv/dev.installed

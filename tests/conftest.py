@@ -11,7 +11,7 @@ from idm_bootstrap.environment import Environment
 from tests.support.core import SETTINGS, Clock, People
 from tests.support.postgres import Postgres
 
-pytest_plugins = ["pytester"]
+pytest_plugins = ["pytester", "tests.support.cli", "tests.support.http"]
 
 settings.register_profile(
     "ci", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

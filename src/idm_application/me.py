@@ -5,6 +5,7 @@ from typing import TypedDict, Unpack
 
 from attrs import evolve, frozen
 
+from idm_application.audit.personal_data import PersonalData, personal_data
 from idm_application.caller import Caller
 from idm_application.core import Core, Feature, use_case
 from idm_application.credentials import invalid_credential
@@ -97,6 +98,11 @@ class Me(Feature):
     def change_password(self, caller: Caller, current_password: str | None, new_password: str) -> None:
         """Ends all one's sessions, this one too."""
         self._own.change_password(caller, current_password, new_password)
+
+    @use_case
+    def export(self, caller: Caller) -> PersonalData:
+        """All that is stored about the caller."""
+        return personal_data(self._core, caller)
 
     @use_case
     def access(self, caller: Caller) -> OwnAccess:

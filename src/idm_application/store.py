@@ -114,6 +114,9 @@ class SessionRepository(Protocol):
 
     def touch(self, last_used: Mapping[str, datetime]) -> None: ...
 
+    def forget(self, user_id: str) -> None:
+        """Removes all the user's sessions, ended ones too."""
+
     def refresh_token(self, digest: str) -> RefreshToken | None: ...
 
     def save_refresh_token(self, token: RefreshToken) -> None: ...
@@ -214,6 +217,9 @@ class Store(Protocol):
 
     def write(self, *, patient: bool = False) -> AbstractContextManager[Transaction]:
         """Runs alone among all writers in all processes. Commits on a clean exit, else rolls back."""
+
+    def scrub(self) -> None:
+        """Clears deleted values out of the database's files, as far as it can. Never raises."""
 
 
 class Change(NamedTuple):

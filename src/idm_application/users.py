@@ -6,6 +6,7 @@ from typing import Unpack
 
 from attrs import evolve
 
+from idm_application.audit.erasure import erase_user
 from idm_application.caller import Caller
 from idm_application.core import Core, Feature, stored_access, use_case
 from idm_application.lookups import branch_limit, find_tenant, find_user
@@ -172,6 +173,11 @@ class Users(Feature):
         return self._change(
             caller, user_id, Event.USER_RESTORE, lambda user, _: evolve(user, deleted_at=None)
         )
+
+    @use_case
+    def erase(self, caller: Caller, user_id: str) -> UserInfo:
+        """For good: removes the person from every table, the audit trail included, and frees their names."""
+        return info_of(erase_user(self._core, self._changes, caller, user_id))
 
     def _move(
         self, caller: Caller, user_id: str, event: Event, status: UserStatus, *sources: UserStatus

@@ -2,12 +2,12 @@
 
 import atexit
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Awaitable, Callable, Iterable, Mapping
 from contextlib import ExitStack
 from datetime import UTC, datetime
 from functools import partial
 from os import PathLike
-from typing import Self
+from typing import Any, Self
 
 from returns.result import Failure
 
@@ -66,6 +66,12 @@ class Idm(UseCases):
             idm.close()
             raise applied.failure()
         return idm
+
+    def asgi(self) -> Callable[[Any, Any, Any], Awaitable[None]]:
+        """The whole HTTP service as an ASGI application, which a host can mount under a prefix."""
+        from idm_bootstrap.http import asgi_app
+
+        return asgi_app(self, self._parts.env)
 
     def close(self) -> None:
         """Writes what is still buffered, stops the background jobs and closes the database."""

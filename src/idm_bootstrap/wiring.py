@@ -14,6 +14,8 @@ from idm_application.tenants import Tenants
 from idm_application.transfer.use_cases import Transfer
 from idm_application.use_cases import UseCases
 from idm_application.users import Users
+from idm_bootstrap import audit
+from idm_bootstrap.accounts import build_accounts
 from idm_bootstrap.parts import Parts
 
 
@@ -31,4 +33,6 @@ def wire(idm: UseCases, parts: Parts) -> None:
     idm.permissions = Permissions(core)
     idm.policies = Policies(core, read_policy)
     idm.transfer = Transfer(core, changes, parts.patterns, Files(), parts.passwords)
+    idm.account, idm.invitations, idm.portal = build_accounts(parts)
     idm.tenants = Tenants(core, parts.patterns)
+    audit.wire(idm, parts)

@@ -1,6 +1,6 @@
 """The public names of the domain. Bounded contexts import from here, and from nothing else of idm."""
 
-from idm_domain.audit import AuditEvent, AuditPort
+from idm_domain.audit import AuditEntry, AuditEvent, AuditPort, TrailBroken
 from idm_domain.authorization import AuthorizationPort, ResourceId
 from idm_domain.errors import (
     AccessDenied,
@@ -24,6 +24,7 @@ from idm_domain.users import UserStatus
 __all__ = [
     "AccessDenied",
     "Action",
+    "AuditEntry",
     "AuditEvent",
     "AuditPort",
     "AuthorizationPort",
@@ -40,6 +41,7 @@ __all__ = [
     "RuleViolation",
     "Tenant",
     "Throttled",
+    "TrailBroken",
     "Unauthenticated",
     "Unavailable",
     "UserStatus",

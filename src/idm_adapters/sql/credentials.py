@@ -58,6 +58,10 @@ class SqlSessions(Repository):
     def touch(self, last_used: Mapping[str, datetime]) -> None:
         _touch(self._connection, sessions, last_used)
 
+    def forget(self, user_id: str) -> None:
+        self._connection.execute(sessions.delete().where(sessions.c.user_id == user_id))
+        self._changed.add(subject("user", user_id))
+
     def refresh_token(self, digest: str) -> RefreshToken | None:
         rows = self._rows(select(refresh_tokens).where(refresh_tokens.c.digest == digest))
         return RefreshToken(**rows[0]) if rows else None

@@ -61,6 +61,9 @@ class Database(ABC):
     @abstractmethod
     async def since_async(self, revision: int) -> list[Change]: ...
 
+    @abstractmethod
+    def scrub(self) -> None: ...
+
     def close(self) -> None:
         self.engine.dispose()
 

@@ -136,6 +136,9 @@ class Postgres(Database):
         if not retry or isinstance(error, TimeoutError):
             raise self._away(error) from None
 
+    def scrub(self) -> None:
+        """Nothing: only VACUUM FULL overwrites old rows, and it shuts out readers while it runs."""
+
     def close(self) -> None:
         while connection := self._take():
             connection.close()

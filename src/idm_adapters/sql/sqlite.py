@@ -9,12 +9,13 @@ from threading import RLock
 
 from sqlalchemy import Connection, QueuePool, create_engine
 
-from idm_adapters.sql.database import LOCK_SECONDS, PATIENT_SECONDS, Database, changes_query
+from idm_adapters.sql.database import LOCK_SECONDS, PATIENT_SECONDS, Database, changes_query, log
 from idm_application.forking import at_fork
 from idm_application.store import Change
 from idm_domain.errors import Misconfigured
 
 _CHANGES = changes_query("idm_changes", "?")
+_VACUUM_BYTES = 100_000_000  # beyond this, other writers would wait too long
 
 
 class Sqlite(Database):
@@ -84,6 +85,19 @@ class Sqlite(Database):
 
     async def since_async(self, revision: int) -> list[Change]:
         return self.since(revision)
+
+    def scrub(self) -> None:
+        try:
+            with closing(self._open()) as connection:
+                # secure_delete misses the copies left behind when rows moved between pages.
+                if self.path.stat().st_size <= _VACUUM_BYTES:
+                    connection.execute("VACUUM")
+                busy = connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+                problem = "a reader holds the write-ahead log" if busy else None
+        except (OSError, sqlite3.Error) as error:
+            problem = str(error)
+        if problem:
+            log.warning("Erased values may remain in the files of %s: %s", self.path, problem)
 
     def close(self) -> None:
         with self._feed_lock:

@@ -83,3 +83,6 @@ class SqlStore:
             transaction = SqlTransaction(connection, self._vault)
             yield transaction
             transaction.announce()
+
+    def scrub(self) -> None:
+        self.database.scrub()
