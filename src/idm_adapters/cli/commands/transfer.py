@@ -1,0 +1,152 @@
+"""`idm users import` and `idm users export`."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+from attrs import asdict
+from returns.result import Failure
+
+from idm_adapters.cli.commands.users import users
+from idm_adapters.cli.frame import Shell, json_option
+from idm_application.transfer.report import BadRows, ImportReport
+
+_NAMES_SHOWN = 20
+
+
+@users.command("import")
+@click.argument("path", metavar="FILE|FOLDER", type=click.Path(exists=True, path_type=Path))
+@click.option("--dry-run", is_flag=True, help="Show the plan and change nothing.")
+@click.option("--tenant", help="Key or id of the tenant to import into.")
+@click.option(
+    "--map-role",
+    "mappings",
+    multiple=True,
+    metavar="NAME=KEY",
+    help="Give the role KEY for the file's role NAME.",
+)
+@click.option("--encoding", help="Of a file that is neither Unicode nor Windows-1252, such as cp1250.")
+@json_option
+@click.pass_obj
+def import_users(
+    shell: Shell,
+    path: Path,
+    dry_run: bool,
+    tenant: str | None,
+    mappings: Sequence[str],
+    encoding: str | None,
+    as_json: bool,
+) -> None:
+    """Create users from CSV, idm's JSON or a Keycloak realm export: all of them, or none."""
+    role_map = {name: key for name, _, key in (mapping.rpartition("=") for mapping in mappings)}
+    if "" in role_map or len(role_map) < len(mappings):
+        raise click.BadParameter("write NAME=KEY, once for each name", param_hint="--map-role")
+    transfer, system = shell.idm.transfer, shell.idm.system
+    with _Stages(shell) as stages:
+        result = transfer.import_users(
+            system,
+            path,
+            tenant_id=tenant,
+            role_map=role_map,
+            encoding=encoding,
+            dry_run=dry_run,
+            progress=stages.show,
+        )
+    if isinstance(result, Failure) and isinstance(error := result.failure(), BadRows):
+        if as_json:
+            shell.json({"faults": [asdict(fault) for fault in error.faults]})
+        else:
+            for fault in error.faults:
+                shell.note(str(fault))
+        raise click.ClickException(f"Nothing was imported: the file has {len(error.faults)} fault(s).")
+    report = result.unwrap()
+    if as_json:
+        fields = asdict(report)
+        shell.json({"dryRun": fields.pop("dry_run"), **fields})
+    else:
+        _show(shell, report)
+
+
+class _Stages(ExitStack):
+    """One progress bar for each stage."""
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._shell = shell
+        self._stage, self._done = "", 0
+
+    def __enter__(self) -> "_Stages":
+        return self
+
+    def show(self, stage: str, done: int, total: int) -> None:
+        if stage != self._stage:
+            self.close()
+            self._stage, self._done = stage, 0
+            self._advance = self.enter_context(self._shell.progress(stage, total))
+        self._advance(done - self._done, total=total)
+        self._done = done
+
+
+def _show(shell: Shell, report: ImportReport) -> None:
+    for note in report.notes:
+        shell.say(f"Note: {note}")
+    for skipped in report.skipped:
+        shell.say(f"Skipped {skipped}")
+    verb = "Would import" if report.dry_run else "Imported"
+    for kind in ("tenants", "permissions", "roles", "users"):
+        if names := getattr(report, kind):
+            more = f" and {len(names) - _NAMES_SHOWN} more" if len(names) > _NAMES_SHOWN else ""
+            shell.say(f"{verb} {kind}: {', '.join(names[:_NAMES_SHOWN])}{more}")
+    end = " Nothing was changed." if report.dry_run else ""
+    shell.say(f"{verb} {len(report.users)} user(s); {len(report.skipped)} skipped.{end}")
+
+
+@users.command("export")
+@click.option(
+    "--format", "format_", type=click.Choice(["csv", "json", "keycloak"]), default="json", show_default=True
+)
+@click.option(
+    "--output", "-o", type=click.Path(dir_okay=False, path_type=Path), help="Instead of standard output."
+)
+@click.option("--tenant", help="Key or id of the only tenant to export.")
+@click.option("--with-secrets", is_flag=True, help="Include password hashes and second factors.")
+@click.pass_obj
+def export_users(
+    shell: Shell, format_: str, output: Path | None, tenant: str | None, with_secrets: bool
+) -> None:
+    """Write the users as JSON that imports again, as CSV, or as a Keycloak realm file."""
+    with _destination(output) as out:
+        report = shell.idm.transfer.export_users(
+            shell.idm.system, out, format=format_, tenant_id=tenant, with_secrets=with_secrets
+        ).unwrap()
+    for note in report.notes:
+        shell.note(str(note))
+    secrets = "with" if with_secrets else "without"
+    shell.note(f"Exported {report.users} user(s), {secrets} password hashes and second factors.")
+
+
+@contextmanager
+def _destination(path: Path | None) -> Iterator[BinaryIO]:
+    """A file appears only when it is complete, and only its owner can read it."""
+    if path is None:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    elif path.exists() and not path.is_file():  # a pipe or a device must not be replaced
+        with path.open("wb") as out:
+            yield out
+    else:
+        path = path.resolve()
+        if not path.parent.is_dir():
+            raise click.BadParameter(f"there is no folder {path.parent}", param_hint="--output")
+        descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
+        try:
+            with open(descriptor, "wb") as out:
+                yield out
+            os.replace(draft, path)
+        finally:
+            Path(draft).unlink(missing_ok=True)

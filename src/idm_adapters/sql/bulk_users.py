@@ -1,0 +1,61 @@
+"""Users by the thousand, for import and export."""
+
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any
+
+import msgspec
+from sqlalchemy import Table, select, text
+
+from idm_adapters.sql.repository import batches
+from idm_adapters.sql.schema import POSTGRES_SCHEMA
+from idm_adapters.sql.tables import grants, login_names, second_factors, users
+from idm_adapters.sql.users import _USERS, SqlUsers, grant_row, user_row
+from idm_domain.second_factors import SecondFactor
+from idm_domain.users import User
+
+_PAGE = 500
+
+
+class SqlBulkUsers(SqlUsers):
+    def taken_ids(self, ids: Collection[str]) -> set[str]:
+        found = (select(users.c.id).where(users.c.id.in_(batch)) for batch in batches(ids))
+        return {user_id for query in found for user_id in self._connection.scalars(query)}
+
+    def add_all(self, new: Sequence[User], /) -> None:
+        self._insert(users, [user_row(user) for user in new])
+        self._insert(
+            login_names, [{"key": key, "user_id": u.id} for u in new for key in set(u.login_keys.values())]
+        )
+        self._insert(grants, [grant_row(user, grant) for user in new for grant in user.grants])
+
+    def _insert(self, table: Table, rows: list[dict[str, Any]]) -> None:
+        if not rows:
+            return
+        if self._connection.dialect.name != "postgresql":
+            self._connection.execute(table.insert(), rows)
+            return
+        # One parameter for all rows: binding each value would take most of an import's time under the lock.
+        name = f"{POSTGRES_SCHEMA}.{table.name}"
+        insert = (
+            f"INSERT INTO {name} SELECT * FROM json_populate_recordset(NULL::{name}, CAST(:rows AS json))"  # noqa: S608
+        )
+        self._connection.execute(text(insert), {"rows": msgspec.json.encode(rows).decode()})
+
+    def batches(self, tenant_id: str | None, branch_id: str | None) -> Iterator[list[User]]:
+        query = _USERS.where(users.c.erased_at.is_(None)).order_by(users.c.id).limit(_PAGE)
+        if tenant_id is not None:
+            query = query.where(users.c.tenant_id == tenant_id)
+        if branch_id is not None:
+            query = query.where(users.c.branch_id == branch_id)
+        page = self._load(query)
+        while page:
+            yield page
+            page = self._load(query.where(users.c.id > page[-1].id))
+
+    def second_factors(self, ids: Collection[str]) -> dict[str, SecondFactor]:
+        confirmed = select(second_factors).where(second_factors.c.confirmed_at.is_not(None))
+        return {
+            row["user_id"]: SecondFactor(**row | {"recovery_digests": frozenset(row["recovery_digests"])})
+            for batch in batches(ids)
+            for row in self._rows(confirmed.where(second_factors.c.user_id.in_(batch)))
+        }

@@ -1,0 +1,1 @@
+"""Moving users in from files, and out to them."""

@@ -1,0 +1,151 @@
+"""Weighs an import against the database, under the rules that `UserChanges` applies to one new user."""
+
+from collections import Counter
+from collections.abc import Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from attrs import evolve
+
+from idm_application.caller import Caller
+from idm_application.lookups import branch_limit
+from idm_application.store import Transaction
+from idm_application.transfer.candidates import Candidate
+from idm_application.transfer.catalogue import Catalogue
+from idm_application.transfer.ports import Remark
+from idm_application.user_changes import UserChanges
+from idm_domain.administration import check_superadmin, check_user_change
+from idm_domain.decision import access_of
+from idm_domain.errors import AccessDenied, InvalidInput, RuleViolation
+from idm_domain.grants import Grant
+from idm_domain.permissions import Builtin
+from idm_domain.tenants import Tenant
+
+BATCH = 2000
+
+
+class Placement(NamedTuple):
+    """Where a user goes and what they hold. Many users share one, so each is checked once."""
+
+    tenant: Tenant
+    branch_id: str | None
+    grants: tuple[Grant, ...]
+
+
+class Plan:
+    """Reads only. Raises `AccessDenied`; all other trouble is collected in `faults`."""
+
+    def __init__(
+        self,
+        tx: Transaction,
+        caller: Caller,
+        now: datetime,
+        catalogue: Catalogue,
+        changes: UserChanges,
+        tenant: Tenant,
+        *,
+        only_that_tenant: bool,
+    ) -> None:
+        self._tx, self._caller, self._now, self._changes = tx, caller, now, changes
+        self._tenant, self._only_that_tenant = tenant, only_that_tenant
+        self._placements: dict[object, Placement | InvalidInput] = {}
+        self._holders: Counter[tuple[str, str]] = Counter()
+        self.catalogue = catalogue
+        self.accepted: list[tuple[Candidate, Placement]] = []
+        self.skipped: list[Remark] = []
+        self.faults: list[Remark] = list(catalogue.faults)
+
+    @property
+    def changes_nothing(self) -> bool:
+        new = self.catalogue
+        return not (self.accepted or new.new_tenants or new.new_roles or new.new_permissions)
+
+    def weigh(self, candidates: Sequence[Candidate]) -> None:
+        for start in range(0, len(candidates), BATCH):
+            batch = candidates[start : start + BATCH]
+            names = self._tx.users.owners([key for candidate in batch for key in candidate.login_keys])
+            ids = self._tx.bulk_users.taken_ids([candidate.user.id for candidate in batch])
+            linked = self._tx.identities.taken([(i.provider, i.subject) for c in batch for i in c.identities])
+            for candidate in batch:
+                if any(key in names for key in candidate.login_keys):
+                    field = next(name for name, key in candidate.user.login_keys.items() if key in names)
+                    self.skipped.append(candidate.remark(f"The {field} belongs to an existing user.", field))
+                elif candidate.user.id in ids:  # renamed or erased since an earlier import
+                    self.skipped.append(candidate.remark("The id belongs to an existing user.", "id"))
+                else:
+                    self._admit(candidate, linked)
+
+    def _admit(self, candidate: Candidate, linked: set[tuple[str, str]]) -> None:
+        user, faults = candidate.user, {}
+        try:
+            if (
+                user.email_verified or candidate.identities
+            ):  # both decide whom a provider signs in, in any tenant
+                check_superadmin(
+                    self._caller.access, "import verified email addresses and provider identities"
+                )
+            placement = self._placement(candidate)
+        except AccessDenied as error:
+            raise AccessDenied(f"{candidate.remark('').place}: {error.detail}", code=error.code) from error
+        if any((identity.provider, identity.subject) in linked for identity in candidate.identities):
+            faults["identities"] = "identities has one that is linked to an existing user"
+        if isinstance(placement, InvalidInput):
+            faults |= placement.errors
+        else:
+            faults |= self._broken_tenant_rules(candidate, placement)
+            if not candidate.faulty:
+                self.accepted.append((candidate, placement))
+        self.faults += [candidate.remark(message, name) for name, message in faults.items()]
+
+    def _placement(self, candidate: Candidate) -> Placement | InvalidInput:
+        kind = (candidate.tenant, candidate.user.branch_id, candidate.user.superadmin, candidate.grants)
+        if (placement := self._placements.get(kind)) is None:
+            try:
+                placement = self._place(candidate)
+            except InvalidInput as error:
+                placement = InvalidInput(error.detail, errors=error.errors)  # without the frames
+            self._placements[kind] = placement
+        return placement
+
+    def _place(self, candidate: Candidate) -> Placement:
+        tenant = self.catalogue.tenant(candidate.tenant or self._tenant.id)
+        if self._only_that_tenant and tenant.id != self._tenant.id:
+            raise InvalidInput(
+                f"The user is of {tenant.key}; the import is into {self._tenant.key}.", field="tenant"
+            )
+        if candidate.grants:
+            self._caller.require(Builtin.ROLE_ASSIGN)
+        grants = tuple(dict.fromkeys(self.catalogue.resolved(grant, tenant) for grant in candidate.grants))
+        branch_id = candidate.user.branch_id or branch_limit(self._caller)
+        user = evolve(candidate.user, tenant_id=tenant.id, branch_id=branch_id, grants=grants)
+        check_user_change(self._caller.access, None, access_of(user, self.catalogue.roles), self._now)
+        return Placement(tenant, branch_id, grants)
+
+    def _broken_tenant_rules(self, candidate: Candidate, placement: Placement) -> dict[str, str]:
+        # A pattern or limit takes nothing from those who were there before it. So one that arrives in the
+        # same file does not bind the file's users, or an export could fail to import.
+        tenant, faults = placement.tenant, {}
+        brought = tenant.id in self.catalogue.new_tenants
+        try:
+            if not brought:
+                self._changes.check_email(tenant, candidate.user.email)
+        except RuleViolation as error:
+            faults |= error.errors
+        if candidate.user.deleted_at:
+            return faults
+        for role_id in {
+            grant.role_id for grant in placement.grants if grant.role_id and grant.live(self._now)
+        }:
+            role = self.catalogue.roles[role_id]
+            limit = tenant.holder_limit(role)
+            if limit is None or (
+                brought if role.key in tenant.role_limits else role_id in self.catalogue.new_roles
+            ):
+                continue
+            seat = (role_id, tenant.id)
+            if seat not in self._holders:
+                self._holders[seat] = self._tx.users.count_holders(role_id, tenant.id, self._now)
+            self._holders[seat] += 1
+            if self._holders[seat] > limit:
+                faults["roles"] = f"The role {role.key} is limited to {limit} holders."
+        return faults

@@ -1,0 +1,106 @@
+"""What import and export need from files, password hashing and storage.
+
+Files are exchanged as records: plain JSON values under the names of idm's own JSON format. A reader only
+translates into that shape; all checking is done by the use case.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, BinaryIO, Protocol
+
+from attrs import field, frozen
+
+from idm_domain.second_factors import SecondFactor
+from idm_domain.users import User
+
+Record = Mapping[str, Any]
+Progress = Callable[[str, int, int], None]  # stage, done, total
+
+
+@frozen(kw_only=True)
+class Remark:
+    """Something to tell about a file, a row or a user. It never quotes a secret."""
+
+    message: str
+    file: str | None = None  # only where a folder was read
+    line: int | None = None
+    user: str | None = None
+    field: str | None = None
+
+    @property
+    def place(self) -> str:
+        return ", ".join(filter(None, (self.file, self.line and f"line {self.line}")))
+
+    def __str__(self) -> str:
+        about = " ".join(filter(None, (self.place, self.user and f"({self.user})")))
+        return (
+            f"{about}: {self.message}" if self.place else ": ".join(filter(None, (self.user, self.message)))
+        )
+
+
+@frozen(kw_only=True)
+class Row:
+    line: int
+    file: str | None = None
+    record: Record = field(factory=dict, repr=False)
+    faults: Mapping[str, str] = field(factory=dict)  # by field: what the reader could not translate
+    skip: str | None = None  # why this is not a user to import
+    notes: Sequence[str] = ()  # what is lost if the user is imported
+
+
+@frozen(kw_only=True)
+class Source:
+    rows: Iterable[Row]  # can be walked once
+    size: int  # about how many rows there are
+    notes: Sequence[str] = ()
+    # Written by idm: it brings its definitions, and its hashes are ours.
+    own: bool = False
+    tenants: Sequence[Record] = ()
+    roles: Sequence[Record] = ()
+    permissions: Sequence[Record] = ()
+    # Name to description, where the rows' `roles` are another system's names and not keys of ours.
+    foreign_roles: Mapping[str, str | None] | None = None
+
+
+@frozen(kw_only=True)
+class Snapshot:
+    name: str
+    tenants: Sequence[Record]
+    roles: Sequence[Record]
+    permissions: Sequence[Record]
+    users: Iterable[Record] = field(repr=False)  # can be walked once
+
+
+class UserFiles(Protocol):
+    formats: Collection[str]
+
+    def read(self, path: Path, encoding: str | None) -> Source:
+        """Tells the format by the content. Raises `InvalidInput`, also while the rows are walked."""
+
+    def write(self, format: str, snapshot: Snapshot, out: BinaryIO) -> list[Remark]:
+        """Returns what the format could not hold."""
+
+
+class ForeignHashes(Protocol):
+    """PBKDF2 and Argon2 hashes are exchanged as PHC strings, and `{noop}` marks plain text."""
+
+    def check_foreign(self, text: str) -> None:
+        """Raises `InvalidInput` for an unknown format or absurd costs. Hashes nothing."""
+
+    def adopt(self, text: str, *, own: bool = False) -> str | None:
+        """The form to store, or None for a mark that means "no password". Plain text is hashed."""
+
+
+class BulkUsers(Protocol):
+    """Users by the thousand, in a number of statements that does not depend on how many there are."""
+
+    def taken_ids(self, ids: Collection[str]) -> set[str]: ...
+
+    def add_all(self, new: Sequence[User], /) -> None:
+        """New users only. No cache can hold anything about them, so none is told."""
+
+    def batches(self, tenant_id: str | None, branch_id: str | None) -> Iterator[list[User]]:
+        """All who are not erased, in the order of their ids. None stands for any."""
+
+    def second_factors(self, ids: Collection[str]) -> dict[str, SecondFactor]:
+        """The confirmed ones."""
