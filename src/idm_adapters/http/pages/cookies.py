@@ -1,0 +1,33 @@
+"""The portal's cookies. Their path is /, so that a host's routes get them when idm lies under a prefix."""
+
+import re
+import secrets
+from typing import Any, TypeVar
+
+from litestar import Response
+
+from idm_adapters.http.call import Call
+from idm_application.requests import CSRF_COOKIE, SESSION_COOKIE
+
+Reply = TypeVar("Reply", bound=Response[Any])
+
+
+def csrf_token(call: Call) -> str:
+    """The browser's own while it has one, so that forms in its other tabs keep working."""
+    sent = call.cookies.get(CSRF_COOKIE, "")
+    return sent if re.fullmatch("[A-Za-z0-9_-]{43}", sent) else secrets.token_urlsafe(32)
+
+
+def set_csrf(call: Call, response: Reply, token: str) -> Reply:
+    response.set_cookie(CSRF_COOKIE, token, secure=call.secure, httponly=False, samesite="strict")
+    return response
+
+
+def set_session(call: Call, response: Reply, value: str) -> Reply:
+    response.set_cookie(SESSION_COOKIE, value, secure=call.secure, httponly=True, samesite="strict")
+    return set_csrf(call, response, csrf_token(call))
+
+
+def clear_session(call: Call, response: Reply) -> Reply:
+    response.set_cookie(SESSION_COOKIE, "", max_age=0, secure=call.secure, httponly=True, samesite="strict")
+    return response

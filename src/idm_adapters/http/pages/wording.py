@@ -1,0 +1,149 @@
+"""What the pages say, in each language."""
+# ruff: noqa: S106
+
+from attrs import frozen
+
+
+@frozen(kw_only=True)
+class Wording:
+    log_in: str = "Log in"
+    log_out: str = "Log out"
+    login_name: str = "Username, email or phone"
+    password: str = "Password"
+    forgot: str = "Forgot your password?"
+    or_else: str = "or"
+    continue_with: str = "Continue with {}"
+    back_to_login: str = "Back to login"
+    wrong_login: str = "The name or password is wrong, or the account is blocked."
+    logged_out: str = "You are logged out."
+
+    code_title: str = "Enter your code"
+    code_intro: str = "Your account has a second factor. Enter the code that your authenticator app shows."
+    code: str = "Code"
+    code_hint: str = "No app at hand? Enter one of your recovery codes."
+    wrong_code: str = "The code is wrong or has been used. Try the next one."
+    too_slow: str = "That took too long. Please log in again."
+
+    account: str = "Your account"
+    name: str = "Name"
+    username: str = "Username"
+    email: str = "Email address"
+    unconfirmed: str = "{} (not confirmed)"
+    phone: str = "Phone"
+    roles: str = "Roles"
+
+    forgot_intro: str = "Enter your email address, and we will send you a link to choose a new password."
+    send_link: str = "Send link"
+    bad_email: str = "Enter an email address such as name@example.com."
+    sent_title: str = "Check your mail"
+    sent: str = "If an account has this address, a link is on its way. It works once, within one hour."
+    sent_hint: str = "No mail after a few minutes? Look in your spam folder, or ask your administrator."
+
+    choose_password: str = "Choose a password"
+    welcome: str = "Welcome, {}. Choose a password to activate your account."
+    reset_intro: str = "Saving a new password logs you out on all devices."
+    new_password: str = "New password"
+    repeat_password: str = "Repeat the password"
+    classic_rule: str = "At least 8 characters, with upper and lower case, a digit and a special character."
+    nist_rule: str = "At least 15 characters. A few unrelated words work well."
+    weak_password: str = "This password does not meet the rule below. Choose another."
+    common_password: str = "This password is too common. Choose another."
+    bad_password: str = "A password can have up to 256 characters."
+    mismatch: str = "The two passwords differ. Enter them again."
+    save_password: str = "Save password"
+    saved_title: str = "Password saved"
+    saved: str = "You can now log in with your new password."
+
+    verify_title: str = "Confirm your email address"
+    verify_intro: str = "Confirm {} only if you entered it for an account of your own."
+    confirm: str = "Confirm address"
+    verified_title: str = "Address confirmed"
+    verified: str = "Thank you. Your email address is confirmed."
+
+    dead_link_title: str = "This link does not work"
+    dead_link: str = "It has expired, has been used, is incomplete, or was replaced by a newer one."
+    dead_password_link: str = (
+        "If you were resetting your password, ask for a new link. "
+        "If you were invited, ask whoever invited you to send the invitation again."
+    )
+    dead_verify_link: str = "Log in to see whether your address is confirmed, and to get a new link if not."
+    new_link: str = "Ask for a new link"
+    resend: str = "Send a new confirmation link"
+    resent: str = "A link to confirm your address is on its way. It works once, within 24 hours."
+
+    failed_title: str = "That did not work"
+    stale_form: str = "The form has expired. Check that cookies are allowed, and try again."
+    wait_a_minute: str = "Too many attempts. Try again in a minute."
+    wait_minutes: str = "Too many attempts. Try again in {} minutes."
+    unavailable: str = "The service is not available right now. Try again in a moment."
+    refused: str = "The request could not be carried out. Check what you entered, or ask your administrator."
+
+
+_GERMAN = Wording(
+    log_in="Anmelden",
+    log_out="Abmelden",
+    login_name="Benutzername, E-Mail oder Telefon",
+    password="Passwort",
+    forgot="Passwort vergessen?",
+    or_else="oder",
+    continue_with="Weiter mit {}",
+    back_to_login="Zurück zur Anmeldung",
+    wrong_login="Name oder Passwort ist falsch, oder das Konto ist gesperrt.",
+    logged_out="Sie sind abgemeldet.",
+    code_title="Code eingeben",
+    code_intro="Ihr Konto hat einen zweiten Faktor. Geben Sie den Code aus Ihrer Authenticator-App ein.",
+    code="Code",
+    code_hint="Keine App zur Hand? Geben Sie einen Ihrer Wiederherstellungscodes ein.",
+    wrong_code="Der Code ist falsch oder wurde schon verwendet. Versuchen Sie es mit dem nächsten.",
+    too_slow="Das hat zu lange gedauert. Bitte melden Sie sich erneut an.",
+    account="Ihr Konto",
+    name="Name",
+    username="Benutzername",
+    email="E-Mail-Adresse",
+    unconfirmed="{} (nicht bestätigt)",
+    phone="Telefon",
+    roles="Rollen",
+    forgot_intro="Geben Sie Ihre E-Mail-Adresse ein. Wir senden Ihnen einen Link für ein neues Passwort.",
+    send_link="Link senden",
+    bad_email="Geben Sie eine E-Mail-Adresse wie name@example.com ein.",
+    sent_title="Sehen Sie in Ihr Postfach",
+    sent="Wenn es ein Konto mit dieser Adresse gibt, ist ein Link unterwegs. Er gilt eine Stunde.",
+    sent_hint="Keine E-Mail erhalten? Prüfen Sie den Spam-Ordner oder fragen Sie Ihre Administration.",
+    choose_password="Passwort festlegen",
+    welcome="Willkommen, {}. Legen Sie ein Passwort fest, um Ihr Konto zu aktivieren.",
+    reset_intro="Wenn Sie ein neues Passwort speichern, werden Sie auf allen Geräten abgemeldet.",
+    new_password="Neues Passwort",
+    repeat_password="Passwort wiederholen",
+    classic_rule="Mindestens 8 Zeichen, mit Groß- und Kleinbuchstaben, einer Ziffer und einem Sonderzeichen.",
+    nist_rule="Mindestens 15 Zeichen. Gut eignen sich mehrere Wörter ohne Zusammenhang.",
+    weak_password="Dieses Passwort erfüllt die Vorgabe unten nicht. Wählen Sie ein anderes.",
+    common_password="Dieses Passwort ist zu verbreitet. Wählen Sie ein anderes.",
+    bad_password="Ein Passwort darf höchstens 256 Zeichen haben.",
+    mismatch="Die beiden Passwörter stimmen nicht überein. Geben Sie sie erneut ein.",
+    save_password="Passwort speichern",
+    saved_title="Passwort gespeichert",
+    saved="Sie können sich jetzt mit Ihrem neuen Passwort anmelden.",
+    verify_title="E-Mail-Adresse bestätigen",
+    verify_intro="Bestätigen Sie {} nur, wenn Sie die Adresse für Ihr eigenes Konto angegeben haben.",
+    confirm="Adresse bestätigen",
+    verified_title="Adresse bestätigt",
+    verified="Vielen Dank. Ihre E-Mail-Adresse ist bestätigt.",
+    dead_link_title="Dieser Link funktioniert nicht",
+    dead_link="Er ist abgelaufen, schon verwendet, unvollständig oder durch einen neueren ersetzt.",
+    dead_password_link=(
+        "Wenn Sie Ihr Passwort zurücksetzen wollten, fordern Sie einen neuen Link an. "
+        "Wenn Sie eingeladen wurden, bitten Sie die einladende Person um eine neue Einladung."
+    ),
+    dead_verify_link="Ist Ihre Adresse noch unbestätigt, erhalten Sie nach der Anmeldung einen neuen Link.",
+    new_link="Neuen Link anfordern",
+    resend="Neuen Bestätigungslink senden",
+    resent="Ein Link zur Bestätigung Ihrer Adresse ist unterwegs. Er gilt 24 Stunden.",
+    failed_title="Das hat nicht geklappt",
+    stale_form="Das Formular ist abgelaufen. Erlauben Sie Cookies und versuchen Sie es erneut.",
+    wait_a_minute="Zu viele Versuche. Versuchen Sie es in einer Minute erneut.",
+    wait_minutes="Zu viele Versuche. Versuchen Sie es in {} Minuten erneut.",
+    unavailable="Der Dienst ist gerade nicht erreichbar. Versuchen Sie es gleich noch einmal.",
+    refused="Das war nicht möglich. Prüfen Sie Ihre Eingabe oder fragen Sie Ihre Administration.",
+)
+
+WORDINGS = {"en": Wording(), "de": _GERMAN}

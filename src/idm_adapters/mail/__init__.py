@@ -1,0 +1,1 @@
+"""Mail: written from templates, and sent by SMTP or kept as files."""
