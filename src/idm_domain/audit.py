@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from attrs import field, frozen
 
+from idm_domain.errors import RuleViolation
 from idm_domain.events import Event
 from idm_domain.text import checked_json, checked_text, checked_time, invalid, optional_text
 
@@ -76,6 +77,16 @@ class LegalHold:
     user_id: str | None = None
     start: datetime | None = None
     end: datetime | None = None
+
+
+class TrailBroken(RuleViolation):
+    """The trail is not as it was written. `sequence` is the first entry that is wrong or missing."""
+
+    _default_code = "audit_trail_broken"
+
+    def __init__(self, sequence: int, problem: str) -> None:
+        super().__init__(f"Audit entry {sequence} {problem}.")
+        self.sequence = sequence
 
 
 def parse_event_name(value: object, name: str = "event") -> str:

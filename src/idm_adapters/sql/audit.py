@@ -1,7 +1,7 @@
 """The audit trail and its legal holds in SQL."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -22,7 +22,7 @@ from sqlalchemy.dialects.postgresql import JSON
 
 from idm_adapters.sql.audit_filters import conditions
 from idm_adapters.sql.audit_tables import audit_logs, legal_holds
-from idm_adapters.sql.schema import metadata
+from idm_adapters.sql.tables import users
 from idm_application.audit.chain import GENESIS, Chain, Keys, SealedEntry
 from idm_application.audit.ports import AuditFilter
 from idm_application.audit.values import moment_text
@@ -74,9 +74,8 @@ class SqlAuditLog:
     def holds(self) -> "SqlLegalHolds":
         return SqlLegalHolds(self._connection)
 
-    def append(self, records: Sequence[AuditRecord], now: datetime) -> None:
-        if not records:
-            return
+    def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
+        appended: list[SealedEntry] = []
         chain = Chain(self._vault)
         sequence, previous = self._connection.execute(_HEAD).first() or (0, GENESIS)
         for start in range(0, len(records), _BATCH):
@@ -88,9 +87,10 @@ class SqlAuditLog:
             else:
                 self._connection.execute(audit_logs.insert(), rows)
             sequence, previous = entries[-1].sequence, entries[-1].hash
+            appended += entries
+        return appended
 
     def _erased(self, records: Sequence[AuditRecord]) -> set[str]:
-        users = metadata.tables["idm_users"]
         named = {record.actor_id for record in records} | {record.subject_id for record in records}
         ids = [user_id for user_id in map(as_id, named) if user_id]
         if not ids:
@@ -146,6 +146,10 @@ class SqlAuditLog:
         )
         counts = select(day, _log.event, func.count()).where(*self._where(where)).group_by(day, _log.event)
         return {(date.fromisoformat(d), event): n for d, event, n in self._connection.execute(counts)}
+
+    def hashes(self, sequences: Collection[int]) -> dict[int, str]:
+        found = select(_log.sequence, _log.hash).where(_log.sequence.in_(list(sequences)))
+        return {row.sequence: row.hash for row in self._connection.execute(found)}
 
     def store_erased(self, entries: Sequence[SealedEntry]) -> None:
         if not entries:

@@ -5,7 +5,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Text, and_, cast, func, or_, select
 
 from idm_adapters.sql.audit_tables import audit_logs
-from idm_adapters.sql.schema import metadata
+from idm_adapters.sql.tables import users
 from idm_application.audit.ports import AuditFilter
 from idm_application.audit.values import moment_text
 
@@ -50,7 +50,6 @@ def _concerns(where: AuditFilter) -> ColumnElement[bool]:
 
 
 def _in_branch(branch_id: str, postgres: bool) -> ColumnElement[bool]:
-    users = metadata.tables["idm_users"]
     person: ColumnElement[Any] = func.coalesce(cast(_log.subject_id, Text), _log.actor_id)
     if not postgres:
         person = func.replace(person, "-", "")  # as SQLite stores a user's id

@@ -35,7 +35,7 @@ class AuditBuffer:
     """Writes records in order and at least once: a commit whose answer is lost is repeated."""
 
     def __init__(
-        self, write: Callable[[Sequence[AuditRecord]], None], jobs: Scheduler, capacity: int = CAPACITY
+        self, write: Callable[[Sequence[AuditRecord]], object], jobs: Scheduler, capacity: int = CAPACITY
     ) -> None:
         self._write = write
         self._capacity = capacity

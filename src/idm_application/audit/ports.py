@@ -30,7 +30,7 @@ class AuditFilter:
     last_sequence: int | None = None
 
 
-class LegalHolds(Protocol):
+class LegalHoldRepository(Protocol):
     def all(self) -> list[LegalHold]:
         """Oldest first."""
 
@@ -43,9 +43,9 @@ class AuditLog(Protocol):
     """The stored trail. Methods that change it rely on the transaction's database-wide lock."""
 
     @property
-    def holds(self) -> LegalHolds: ...
+    def holds(self) -> LegalHoldRepository: ...
 
-    def append(self, records: Sequence[AuditRecord], now: datetime) -> None:
+    def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
         """Numbers, seals and stores the records. No value in them can make this fail."""
 
     def last(self, where: AuditFilter) -> SealedEntry | None: ...
@@ -62,6 +62,8 @@ class AuditLog(Protocol):
 
     def count_by_day(self, where: AuditFilter) -> dict[tuple[date, str], int]:
         """By UTC day of occurrence and event."""
+
+    def hashes(self, sequences: Collection[int]) -> dict[int, str]: ...
 
     def store_erased(self, entries: Sequence[SealedEntry]) -> None:
         """Overwrites the personal parts. The database refuses anything but a tombstone."""
@@ -85,7 +87,7 @@ class ArchiveFiles(Protocol):
     """Failures of the file system are raised as `InvalidInput` or `Unavailable`, naming the path."""
 
     def write(self, path: str, lines: Iterable[str]) -> None:
-        """On return the file is complete and durable. Raises `Conflict` rather than replace other content."""
+        """On return the file is complete and durable."""
 
     def read(self, path: str) -> Iterator[bytes]:
         """The file's lines. One that is far longer than any entry comes in pieces."""

@@ -1,0 +1,1 @@
+"""What the audit trail needs besides the database: signatures and archive files."""

@@ -1,0 +1,104 @@
+"""The audit trail and legal holds."""
+
+from datetime import datetime
+from typing import Annotated, Any
+
+from msgspec import Meta, field
+
+from idm_adapters.http.call import Call
+from idm_adapters.http.endpoints import route
+from idm_adapters.http.shapes import Body, Instant, Page, PageQuery, View
+from idm_domain.audit import AuditEvent
+
+
+class AuditEntryView(View):
+    """An entry. Personal values are null, and gone from `details`, once their person is erased."""
+
+    sequence: int
+    event: str
+    tenant_id: str | None
+    actor_id: str | None
+    actor_identifier: str | None
+    entity_type: str | None
+    entity_id: str | None
+    details: dict[str, Any]
+    ip_address: str | None
+    user_agent: str | None
+    trace_id: str | None
+    occurred_at: datetime
+    recorded_at: datetime
+
+
+class AuditQuery(PageQuery):
+    event: str | None = None
+    actor_id: str | None = None
+    entity_type: str | None = None
+    entity_id: str | None = None
+    tenant_id: str | None = None
+    start: Instant | None = field(default=None, name="from")
+    end: Instant | None = field(default=None, name="to")
+
+
+class NewAuditEvent(Body):
+    """An event of the host's. Its details can never be erased, so they should name people by id only."""
+
+    event: Annotated[str, Meta(examples=["TEMPERATURE_RECORDED"])]
+    entity_type: str | None = None
+    entity_id: str | None = None
+    details: dict[str, Any] | None = None
+    occurred_at: Instant | None = None
+
+
+class NewLegalHold(Body):
+    """Whatever is left out does not narrow the hold."""
+
+    reason: str
+    user_id: str | None = None
+    tenant_id: str | None = None
+    start: Instant | None = field(default=None, name="from")
+    end: Instant | None = field(default=None, name="to")
+
+
+class LegalHoldView(View):
+    id: str
+    reason: str
+    tenant_id: str | None
+    user_id: str | None
+    start: datetime | None = field(name="from")
+    end: datetime | None = field(name="to")
+    created_at: datetime
+
+
+@route("GET", "/api/v1/audit", needs="AUDIT_READ")
+def list_audit_entries(call: Call, query: AuditQuery) -> Page[AuditEntryView]:
+    """List entries, newest first. The period is of occurrence; it includes `from` and not `to`."""
+    return Page.of(call.idm.audit.list(call.caller, **query.given()).unwrap(), AuditEntryView.of)
+
+
+@route("POST", "/api/v1/audit", status=201, needs="AUDIT_WRITE")
+def record_audit_events(
+    call: Call, body: NewAuditEvent | list[NewAuditEvent]
+) -> AuditEntryView | list[AuditEntryView]:
+    """Record one event, or a list of up to 1,000, all or none."""
+    if isinstance(body, NewAuditEvent):
+        return AuditEntryView.of(call.idm.audit.record(call.caller, **body.given()).unwrap())
+    entries = call.idm.audit.record_batch(call.caller, [AuditEvent(**event.given()) for event in body])
+    return [AuditEntryView.of(entry) for entry in entries.unwrap()]
+
+
+@route("GET", "/api/v1/legal-holds", needs="AUDIT_READ")
+def list_legal_holds(call: Call, query: PageQuery) -> Page[LegalHoldView]:
+    """List the legal holds in force."""
+    return Page.of(call.idm.legal_holds.list(call.caller, **query.paging()).unwrap(), LegalHoldView.of)
+
+
+@route("POST", "/api/v1/legal-holds", status=201, needs="TENANT_MANAGE")
+def create_legal_hold(call: Call, body: NewLegalHold) -> LegalHoldView:
+    """Keep entries from archive and erasure. Also needs AUDIT_READ."""
+    return LegalHoldView.of(call.idm.legal_holds.create(call.caller, **body.given()).unwrap())
+
+
+@route("DELETE", "/api/v1/legal-holds/{id}", needs="TENANT_MANAGE")
+def release_legal_hold(call: Call, id: str) -> None:
+    """Release a legal hold. Also needs AUDIT_READ."""
+    call.idm.legal_holds.release(call.caller, id).unwrap()

@@ -1,0 +1,116 @@
+"""Use cases: legal holds."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Unpack
+
+from idm_application.audit.chain import SealedEntry
+from idm_application.audit.values import moment_text
+from idm_application.caller import Caller
+from idm_application.core import Feature, Work, use_case
+from idm_application.credentials import new_id
+from idm_application.lookups import find_tenant
+from idm_application.paging import Page, PageQuery, Paging
+from idm_application.store import Transaction
+from idm_domain.administration import check_tenant_wide
+from idm_domain.audit import LegalHold, parse_period
+from idm_domain.errors import NotFound
+from idm_domain.events import Event
+from idm_domain.permissions import Builtin
+from idm_domain.text import MAX_DESCRIPTION, as_id, required_text
+
+
+def covering_hold(holds: Iterable[LegalHold], entry: SealedEntry) -> LegalHold | None:
+    for hold in holds:
+        if (
+            hold.tenant_id in (None, entry.tenant_id)
+            and hold.user_id in (None, entry.actor_id, entry.subject_id, entry.entity_id)
+            and (hold.start is None or moment_text(hold.start) <= entry.occurred_at)
+            and (hold.end is None or entry.occurred_at < moment_text(hold.end))
+        ):
+            return hold
+    return None
+
+
+class LegalHolds(Feature):
+    """All of these need AUDIT_READ across the tenant; placing and releasing also need TENANT_MANAGE."""
+
+    @use_case
+    def create(
+        self,
+        caller: Caller,
+        *,
+        reason: str,
+        user_id: str | None = None,
+        tenant_id: str | None = None,
+        start: datetime | None = None,
+        end: datetime | None = None,
+    ) -> LegalHold:
+        """A superadmin's hold that names neither a tenant nor a user covers all tenants."""
+        _authorize(caller, Builtin.TENANT_MANAGE, Builtin.AUDIT_READ)
+        reason = required_text(reason, "reason", MAX_DESCRIPTION)
+        start, end = parse_period(start, end)
+        with self._core.change(caller) as work:
+            tenant_id, user_id = _scope(work.tx, caller, tenant_id, user_id)
+            hold = LegalHold(
+                id=new_id(),
+                reason=reason,
+                created_at=work.now,
+                tenant_id=tenant_id,
+                user_id=user_id,
+                start=start,
+                end=end,
+            )
+            work.tx.audit.holds.add(hold)
+            _record(work, Event.LEGAL_HOLD_CREATE, hold)
+        return hold
+
+    @use_case
+    def list(self, caller: Caller, **query: Unpack[PageQuery]) -> Page[LegalHold]:
+        _authorize(caller, Builtin.AUDIT_READ)
+        paging = Paging.of(query, ("created_at", "reason"), "createdAt")
+        with self._core.store.read() as tx:
+            holds = [hold for hold in tx.audit.holds.all() if caller.sees(hold.tenant_id)]
+        return paging.cut(holds, lambda hold: (hold.reason, hold.user_id))
+
+    @use_case
+    def release(self, caller: Caller, hold_id: str) -> None:
+        _authorize(caller, Builtin.TENANT_MANAGE, Builtin.AUDIT_READ)
+        with self._core.change(caller) as work:
+            hold = next((hold for hold in work.tx.audit.holds.all() if hold.id == as_id(hold_id)), None)
+            if hold is None or not caller.sees(hold.tenant_id):
+                raise NotFound("There is no such legal hold.")
+            work.tx.audit.holds.remove(hold.id)
+            _record(work, Event.LEGAL_HOLD_RELEASE, hold)
+
+
+def _authorize(caller: Caller, *permissions: str) -> None:
+    for permission in permissions:
+        caller.require(permission)
+    check_tenant_wide(caller.access, "see or change legal holds")
+
+
+def _scope(
+    tx: Transaction, caller: Caller, tenant_id: str | None, user_id: str | None
+) -> tuple[str | None, str | None]:
+    everywhere = tenant_id is None and caller.access.superadmin
+    tenant_id = None if everywhere else find_tenant(tx, caller, tenant_id).id
+    if user_id is None:
+        return tenant_id, None
+    user = tx.users.get(user_id)
+    if user is None or tenant_id not in (None, user.tenant_id):
+        raise NotFound("There is no such user.")
+    return user.tenant_id, user.id
+
+
+def _record(work: Work, event: Event, hold: LegalHold) -> None:
+    # The reason is free text and may name someone, so it is erasable: with the user, or else the actor.
+    work.record(
+        event,
+        "legal-hold",
+        hold.id,
+        {"userId": hold.user_id, "from": hold.start, "to": hold.end},
+        tenant_id=hold.tenant_id,
+        subject_id=hold.user_id,
+        personal={"reason": hold.reason},
+    )

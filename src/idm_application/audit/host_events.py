@@ -1,0 +1,69 @@
+"""The host's own events, on their way to the trail."""
+
+import logging
+from collections.abc import Sequence
+from datetime import datetime
+
+from idm_application.caller import Caller
+from idm_application.core import Core
+from idm_domain.audit import AuditEvent, checked_event
+from idm_domain.authorization import AuthorizationPort
+from idm_domain.errors import Unavailable
+from idm_domain.events import NOWHERE, AuditRecord
+from idm_domain.text import as_id, invalid
+
+MAX_EVENTS = 1000
+
+log = logging.getLogger("idm.audit")
+
+
+def host_records(actor: AuthorizationPort, events: Sequence[object], now: datetime) -> list[AuditRecord]:
+    if len(events) > MAX_EVENTS:
+        raise invalid("events", f"has more than the limit of {MAX_EVENTS} in a batch")
+    actor_id, tenant = actor.current_actor(), actor.current_tenant()
+    identifier, origin = (
+        (actor.principal.identifier, actor.origin) if isinstance(actor, Caller) else (None, NOWHERE)
+    )
+    # Another identity system can name its tenants in its own way, which the column cannot hold.
+    foreign = {"externalTenant": tenant} if tenant is not None and as_id(tenant) is None else {}
+    records = []
+    for position, given in enumerate(events):
+        event = checked_event(given, now, f"[{position}]." if len(events) > 1 else "")
+        records.append(
+            AuditRecord(
+                event=event.event,
+                occurred_at=event.occurred_at or now,
+                tenant_id=tenant,
+                actor_id=actor_id,
+                actor_identifier=identifier,
+                entity_type=event.entity_type,
+                entity_id=event.entity_id,
+                details={**(event.details or {}), **foreign},
+                origin=origin,
+            )
+        )
+    return records
+
+
+class ActorsTrail:
+    """An `AuditPort`."""
+
+    def __init__(self, core: Core, actor: AuthorizationPort) -> None:
+        self._core = core
+        self._actor = actor
+
+    def record(self, *events: AuditEvent) -> bool:
+        records = host_records(self._actor, events, self._core.clock())
+        try:
+            with self._core.store.write() as tx:
+                tx.audit.append(records, self._core.clock())
+        except Unavailable:
+            log.warning("The database is away, so %d audit entries wait in the buffer", len(records))
+            for record in records:
+                self._core.audit_buffer.put(record)
+            return False
+        return True
+
+    def record_later(self, *events: AuditEvent) -> None:
+        for record in host_records(self._actor, events, self._core.clock()):
+            self._core.audit_buffer.put(record)

@@ -1,0 +1,212 @@
+"""Use cases: writing, reading, proving and archiving the audit trail."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import datetime, timedelta
+from typing import Any, Unpack
+
+from attrs import evolve
+
+from idm_application.audit.chain import Chain
+from idm_application.audit.checkpoints import read_checkpoint, write_checkpoint
+from idm_application.audit.exports import Export
+from idm_application.audit.formats import readable
+from idm_application.audit.host_events import ActorsTrail, host_records
+from idm_application.audit.ports import ArchiveFiles, AuditFilter, CheckpointSigner
+from idm_application.audit.reading import EVERY_ENTRY
+from idm_application.audit.retention import Archived, Archiver
+from idm_application.audit.verification import Progress, Verification, Verifier
+from idm_application.caller import Caller
+from idm_application.core import Core, Feature, use_case
+from idm_application.lookups import branch_limit, find_tenant
+from idm_application.paging import Page, PageQuery, Paging
+from idm_domain.administration import check_superadmin
+from idm_domain.audit import AuditEntry, AuditEvent, AuditPort, TrailBroken, parse_event_name, parse_period
+from idm_domain.authorization import AuthorizationPort
+from idm_domain.errors import Unavailable
+from idm_domain.events import Event
+from idm_domain.permissions import Builtin
+from idm_domain.text import as_id, checked_list, invalid, optional_text, required_text
+
+_SORTABLE = ("sequence", "occurred_at", "recorded_at", "event")
+_MAX_PATH = 4096
+
+
+class Audit(Feature):
+    def __init__(
+        self, core: Core, signer: CheckpointSigner, files: ArchiveFiles, retention: timedelta
+    ) -> None:
+        super().__init__(core)
+        self._chain = Chain(core.vault)
+        self._signer = signer
+        self._files = files
+        self._archiver = Archiver(core, files, retention)
+
+    def port(self, actor: AuthorizationPort) -> AuditPort:
+        """For the host's own code, which decides what is recorded: the actor needs no AUDIT_WRITE."""
+        return ActorsTrail(self._core, actor)
+
+    @use_case
+    def record(
+        self,
+        caller: Caller,
+        event: str,
+        *,
+        entity_type: str | None = None,
+        entity_id: str | None = None,
+        details: Mapping[str, Any] | None = None,
+        occurred_at: datetime | None = None,
+    ) -> AuditEntry:
+        """On success the entry is durable."""
+        return self._record(caller, [AuditEvent(event, entity_type, entity_id, details, occurred_at)])[0]
+
+    @use_case
+    def record_batch(self, caller: Caller, events: Sequence[AuditEvent]) -> Sequence[AuditEntry]:
+        """All or none."""
+        return self._record(caller, events)
+
+    def _record(self, caller: Caller, events: Sequence[AuditEvent]) -> Sequence[AuditEntry]:
+        caller.require(Builtin.AUDIT_WRITE)
+        records = host_records(caller, checked_list(events, "events"), self._core.clock())
+        if not records:
+            raise invalid("events", "must not be empty")
+        with self._core.change(caller) as work:
+            entries = work.tx.audit.append(records, work.now)
+        return [readable(entry) for entry in entries]
+
+    @use_case
+    def record_later(
+        self,
+        caller: Caller,
+        event: str,
+        *,
+        entity_type: str | None = None,
+        entity_id: str | None = None,
+        details: Mapping[str, Any] | None = None,
+        occurred_at: datetime | None = None,
+    ) -> None:
+        """Does not wait for the database. Fails with `Unavailable` if the buffer is full."""
+        caller.require(Builtin.AUDIT_WRITE)
+        given = AuditEvent(event, entity_type, entity_id, details, occurred_at)
+        if not self._core.audit_buffer.put(host_records(caller, [given], self._core.clock())[0]):
+            raise Unavailable(
+                "The audit buffer is full, and the entry was dropped.", code="audit_buffer_full"
+            )
+
+    @use_case
+    def list(
+        self,
+        caller: Caller,
+        *,
+        event: str | None = None,
+        actor_id: str | None = None,
+        entity_type: str | None = None,
+        entity_id: str | None = None,
+        start: datetime | None = None,
+        end: datetime | None = None,
+        tenant_id: str | None = None,
+        **query: Unpack[PageQuery],
+    ) -> Page[AuditEntry]:
+        """Newest first. The period is of occurrence; it includes `start` and not `end`."""
+        visible = self._visible(caller, tenant_id, start, end)
+        paging = Paging.of(query, _SORTABLE, "sequence,desc")
+        event, actor_id = optional_text(event, "event"), optional_text(actor_id, "actorId")
+        where = evolve(
+            visible,
+            events=None if event is None else [parse_event_name(event.upper())],
+            actor_id=as_id(actor_id) or actor_id,
+            entity_type=optional_text(entity_type, "entityType"),
+            entity_id=optional_text(entity_id, "entityId"),
+            text=optional_text(query.get("q"), "q"),
+        )
+        with self._core.store.read() as tx:
+            entries, total = tx.audit.page(where, paging.sort, paging.descending, paging.offset, paging.size)
+        return paging.holding([readable(entry) for entry in entries], total)
+
+    @use_case
+    def export(
+        self,
+        caller: Caller,
+        *,
+        format: str = "jsonl",
+        start: datetime | None = None,
+        end: datetime | None = None,
+        tenant_id: str | None = None,
+        checkpoint: str | bytes | None = None,
+    ) -> Iterator[str]:
+        """Lines of `jsonl` or `csv`, read while you iterate.
+
+        With a checkpoint the export ends at it, and can be checked against it whatever it leaves out.
+        """
+        where = self._visible(caller, tenant_id, start, end)
+        if format not in ("jsonl", "csv"):
+            raise invalid("format", "must be jsonl or csv")
+        if checkpoint is not None:
+            check_superadmin(caller.access, "link an export to a checkpoint")  # links tell of other tenants
+            if format == "csv":
+                raise invalid("checkpoint", "needs the format jsonl, since CSV carries no proof")
+        signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)
+        linked = None if signed is None else Export(self._core.store, where).linked_to(signed)
+        with self._core.change(caller) as work:
+            details = {"format": format, "from": where.start, "to": where.end}
+            work.record(Event.AUDIT_EXPORT, "audit", None, details, tenant_id=where.tenant_id)
+        if linked is not None:
+            return linked
+        export = Export(self._core.store, where)
+        return export.as_csv() if format == "csv" else export.as_json_lines()
+
+    def _visible(
+        self, caller: Caller, tenant_id: str | None, start: datetime | None, end: datetime | None
+    ) -> AuditFilter:
+        caller.require(Builtin.AUDIT_READ)
+        start, end = parse_period(start, end)
+        if tenant_id is not None or not caller.access.superadmin:
+            with self._core.store.read() as tx:
+                tenant_id = find_tenant(tx, caller, tenant_id).id
+        self._core.audit_buffer.flush()  # so that a process reads what it has recorded itself
+        return AuditFilter(tenant_id=tenant_id, branch_id=branch_limit(caller), start=start, end=end)
+
+    @use_case
+    def checkpoint(self, caller: Caller) -> str:
+        """A signed JSON document that names the newest entry. Keep it where the database's owner cannot."""
+        self._authorize_whole_trail(caller, "take a checkpoint")
+        with self._core.store.read() as tx:
+            head = tx.audit.last(EVERY_ENTRY)
+            if head is None:
+                raise TrailBroken(1, "was removed: the trail is empty")
+        if not self._chain.made(head):
+            raise TrailBroken(head.sequence, "was inserted or rewritten without the key")
+        return write_checkpoint(head, self._core.clock(), self._signer)
+
+    @use_case
+    def verify(
+        self,
+        caller: Caller,
+        *,
+        checkpoint: str | bytes | None = None,
+        archives: Sequence[str | os.PathLike[str]] = (),
+        progress: Progress | None = None,
+    ) -> Verification:
+        """Fails with `TrailBroken`, which names the first bad entry. `progress` gets entries done and in all."""
+        self._authorize_whole_trail(caller, "verify the trail")
+        paths = [_path(path, "archives") for path in checked_list(archives, "archives")]
+        signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)
+        return Verifier(self._core.store, self._chain, self._files, signed).run(paths, progress)
+
+    @use_case
+    def archive(self, caller: Caller, folder: str | os.PathLike[str]) -> Archived:
+        """Moves the entries past retention to files in the folder, up to the first under a legal hold."""
+        caller.require(Builtin.TENANT_MANAGE)
+        self._authorize_whole_trail(caller, "archive the trail")
+        return self._archiver.run(caller, _path(folder, "folder"))
+
+    def _authorize_whole_trail(self, caller: Caller, what: str) -> None:
+        caller.require(Builtin.AUDIT_READ)
+        check_superadmin(caller.access, what)
+        self._core.audit_buffer.flush()
+
+
+def _path(value: object, field: str) -> str:
+    path = os.fspath(value) if isinstance(value, os.PathLike) else value
+    required_text(path, field, _MAX_PATH)
+    return str(path)
