@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cache
-from http import HTTPStatus
 from typing import Any
 
 from litestar import HttpMethod, Litestar, Response
@@ -41,12 +40,14 @@ def create_app(idm: UseCases, settings: HttpSettings, on_shutdown: Callable[[], 
 @cache
 def _routes() -> Litestar:
     """Holds no state, since each request brings its service along, so one serves all in the process."""
+    by_path: dict[str, dict[str, Dispatcher]] = {}
+    for endpoint in discover():
+        for path in filter(None, (endpoint.path, endpoint.alias)):
+            if endpoint.method in by_path.setdefault(path, {}):
+                raise ValueError(f"{endpoint.method} {path} is declared twice")
+            by_path[path][endpoint.method] = Dispatcher(endpoint, path)
     return Litestar(
-        route_handlers=[
-            _handler(Dispatcher(endpoint, path))
-            for endpoint in discover()
-            for path in filter(None, (endpoint.path, endpoint.alias))
-        ],
+        route_handlers=[_handler(path, dispatchers) for path, dispatchers in by_path.items()],
         exception_handlers={Exception: _refuse},
         debug=False,
         pdb_on_exception=False,
@@ -55,17 +56,14 @@ def _routes() -> Litestar:
     )
 
 
-def _handler(dispatcher: Dispatcher) -> HTTPRouteHandler:
+def _handler(path: str, dispatchers: dict[str, Dispatcher]) -> HTTPRouteHandler:
     async def handle(request: AnyRequest) -> Response[Any]:
-        return await dispatcher.answer(request)
+        return await dispatchers[request.method].answer(request)
 
-    endpoint = dispatcher.endpoint
-    return HTTPRouteHandler(
-        PATH_PARAMETER.sub(r"{\1:str}", dispatcher.path),
-        http_method=HttpMethod(endpoint.method),
-        # Only the default for a reply that names none; Litestar refuses 204 beside a `Response`.
-        status_code=HTTPStatus.OK if endpoint.status >= HTTPStatus.NO_CONTENT else endpoint.status,
-    )(handle)
+    methods = [HttpMethod(method) for method in dispatchers]
+    return HTTPRouteHandler(PATH_PARAMETER.sub(r"{\1:str}", path), http_method=methods, status_code=200)(
+        handle
+    )
 
 
 def _refuse(request: AnyRequest, fault: Exception) -> Response[Any]:

@@ -100,9 +100,10 @@ class Dispatcher:
         return arguments
 
     def _reply(self, call: Call, request: AnyRequest, result: object) -> Response[Any]:
-        if isinstance(result, Response):
-            return result
         status = self.endpoint.status
+        if isinstance(result, Response):
+            result.status_code = result.status_code or status
+            return result
         if result is None:
             return Response(b"", status_code=status, media_type="text/plain")
         headers = {}
