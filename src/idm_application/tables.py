@@ -59,7 +59,7 @@ def is_number(value: Cell) -> bool:
 
 
 def media_type(format: str) -> str:
-    if format not in MEDIA_TYPES:
+    if not isinstance(format, str) or format not in MEDIA_TYPES:
         raise InvalidInput(f"The format must be one of {', '.join(MEDIA_TYPES)}.", field="format")
     return MEDIA_TYPES[format]
 

@@ -3,10 +3,10 @@
 from datetime import UTC, datetime
 
 from idm_adapters.reports.plain import as_csv, as_json
-from idm_application.tables import Table, media_type
+from idm_application.tables import MEDIA_TYPES, Table, media_type
 from idm_domain.errors import Misconfigured
 
-__all__ = ["Table", "render"]
+__all__ = ["MEDIA_TYPES", "Table", "render"]
 
 
 def render(table: Table, format: str, *, created_at: datetime | None = None) -> bytes:
