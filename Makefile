@@ -3,10 +3,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
-.PHONY: run test lint format lock
+.PHONY: run run-erp run-club test lint format lock
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
+
+run-erp run-club: run-%: .venv/dev.installed
+	cd examples/$* && ../../$(BIN)/python -m $* $(ARGS)
 
 test: lint
 	$(BIN)/pytest -q -n auto --maxprocesses 4 $(ARGS)

@@ -11,7 +11,7 @@ from attrs import evolve
 from returns.result import Failure, Result, Success
 
 from idm_application.access_cache import AccessCache, Entry, Fill
-from idm_application.access_tokens import AccessTokens
+from idm_application.access_tokens import AccessTokens, usable
 from idm_application.caller import Caller, Principal
 from idm_application.core import Core
 from idm_application.credentials import (
@@ -118,7 +118,9 @@ class Authentication:
         if (user.id, user.token_version) != (token.user_id, token.version):
             raise invalid_credential()
         principal = self._principal(fill, read, user, CredentialKind.TOKEN, session.id)
-        return _session_entry(principal, session, token.expires_at)
+        # When a replaced key expires, the token is verified again without it.
+        key_expiries = [key.expires_at for key in usable(keys, now) if key.expires_at]
+        return _session_entry(principal, session, min([token.expires_at, *key_expiries]))
 
     def _live_session(self, fill: Fill, read: Reader, session_id: str, now: datetime) -> Session:
         name = subject("session", session_id)

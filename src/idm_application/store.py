@@ -12,6 +12,7 @@ from idm_application.mail_ports import Links, MailQueue
 from idm_application.paging import Paging
 from idm_application.ports import SigningKey
 from idm_application.provider_ports import Identities
+from idm_application.report_ports import Headcounts
 from idm_application.transfer.ports import BulkUsers
 from idm_domain.administration import Office
 from idm_domain.api_keys import ApiKey
@@ -199,6 +200,8 @@ class Transaction(Protocol):
     def keys(self) -> KeyRepository: ...
     @property
     def attempts(self) -> AttemptRepository: ...
+    @property
+    def headcounts(self) -> Headcounts: ...
     @property
     def audit(self) -> AuditLog: ...
     @property

@@ -3,20 +3,26 @@
 from returns.result import Result
 
 from idm_application.account import Account
+from idm_application.api_keys import ApiKeys
 from idm_application.audit.holds import LegalHolds
 from idm_application.audit.trail import Audit
 from idm_application.auth import Auth
 from idm_application.authentication import Authentication
 from idm_application.authz import Authz
 from idm_application.caller import Caller, Principal
+from idm_application.cleanup import Cleanup
 from idm_application.core import Core
 from idm_application.grants import Grants
 from idm_application.invitations import Invitations
+from idm_application.keys import Keys
 from idm_application.me import Me
 from idm_application.permissions import Permissions
 from idm_application.policies import Policies
 from idm_application.portal import Portal
+from idm_application.reports import Reports
 from idm_application.roles import Roles
+from idm_application.second_factors import SecondFactors
+from idm_application.sessions import Sessions
 from idm_application.tenants import Tenants
 from idm_application.transfer.use_cases import Transfer
 from idm_application.users import Users
@@ -35,6 +41,12 @@ class UseCases:
     policies: Policies
     transfer: Transfer
     tenants: Tenants
+    api_keys: ApiKeys
+    sessions: Sessions
+    totp: SecondFactors
+    keys: Keys
+    cleanup: Cleanup
+    reports: Reports
     audit: Audit
     legal_holds: LegalHolds
     account: Account

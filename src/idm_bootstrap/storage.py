@@ -23,7 +23,8 @@ def open_storage(settings: Settings, closing: ExitStack) -> tuple[SqlStore, Root
     store = SqlStore(database, vault)
     try:
         migrate(database)
-        if not vault.unlock(store, settings.secret_key or _generated_key(store)):
+        candidates = [settings.secret_key] if settings.secret_key else _generated_keys(store)
+        if not any(vault.unlock(store, key) for key in candidates):
             source = (
                 "IDM_SECRET_KEY"
                 if settings.secret_key
@@ -64,7 +65,8 @@ def key_file(database: Database) -> Path:
     return database.path.with_name(database.path.name + ".key")
 
 
-def _generated_key(store: SqlStore) -> str:
+def _generated_keys(store: SqlStore) -> list[str]:
+    """One, or two if a change of the key is under way or was cut short."""
     file = key_file(store.database)
     try:
         with store.read() as tx:
@@ -73,7 +75,7 @@ def _generated_key(store: SqlStore) -> str:
             with store.write(patient=True):  # one process at a time
                 if not file.exists():
                     write_key_file(file, secrets.token_urlsafe(48))
-        return file.read_text("utf-8").rstrip("\r\n")
+        return file.read_text("utf-8").split()
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", "it is not UTF-8 text")
         raise Misconfigured(

@@ -66,3 +66,8 @@ def at_once(*calls):
 
     with ThreadPoolExecutor(len(calls)) as pool:
         return list(pool.map(run, calls))
+
+
+def entries(idm, event):
+    """The audit entries of one event, newest first."""
+    return idm.audit.list(idm.system, event=event, size=200).unwrap().content

@@ -12,6 +12,7 @@ from idm_adapters.sql.bulk_users import SqlBulkUsers
 from idm_adapters.sql.catalogue import SqlPermissions, SqlRoles, SqlTenants
 from idm_adapters.sql.credentials import SqlApiKeys, SqlAttempts, SqlKeys, SqlSecondFactors, SqlSessions
 from idm_adapters.sql.database import CHANGES_READ, Database
+from idm_adapters.sql.headcounts import SqlHeadcounts
 from idm_adapters.sql.identities import SqlIdentities
 from idm_adapters.sql.mail import SqlLinks, SqlMailQueue
 from idm_adapters.sql.tables import changes
@@ -46,6 +47,7 @@ class SqlTransaction:
         self.second_factors = SqlSecondFactors(connection, self.changed)
         self.keys = SqlKeys(connection, self.changed)
         self.attempts = SqlAttempts(connection, self.changed)
+        self.headcounts = SqlHeadcounts(connection)
         self.links = SqlLinks(connection)
         self.mail = SqlMailQueue(connection)
         self.identities = SqlIdentities(connection)

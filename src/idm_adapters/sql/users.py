@@ -116,7 +116,7 @@ class SqlUsers(Repository):
         if office is Office.SUPERADMIN:
             others = others.where(users.c.superadmin)
         else:
-            others = others.join(grants).join(roles, roles.c.id == grants.c.role_id)
+            others = others.select_from(users.join(grants).join(roles, roles.c.id == grants.c.role_id))
             others = others.where(users.c.tenant_id == user.tenant_id, roles.c.key == ADMIN, *_PLAIN)
         if office is Office.TENANT_WIDE_ADMINISTRATOR:
             others = others.where(users.c.branch_id.is_(None))
