@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 import msgspec
-from sqlalchemy import Table, select, text
+from sqlalchemy import ARRAY, Column, Table, Text, any_, literal, select, text
 
 from idm_adapters.sql.repository import batches
-from idm_adapters.sql.schema import POSTGRES_SCHEMA
+from idm_adapters.sql.schema import POSTGRES_SCHEMA, Id
 from idm_adapters.sql.tables import grants, login_names, second_factors, users
 from idm_adapters.sql.users import _USERS, SqlUsers, grant_row, user_row
 from idm_domain.second_factors import SecondFactor
@@ -17,9 +17,20 @@ _PAGE = 500
 
 
 class SqlBulkUsers(SqlUsers):
+    def taken_names(self, login_keys: Collection[str]) -> set[str]:
+        return self._present(login_names.c.key, login_keys)
+
     def taken_ids(self, ids: Collection[str]) -> set[str]:
-        found = (select(users.c.id).where(users.c.id.in_(batch)) for batch in batches(ids))
-        return {user_id for query in found for user_id in self._connection.scalars(query)}
+        return self._present(users.c.id, ids)
+
+    def _present(self, column: Column[Any], values: Collection[str]) -> set[str]:
+        if self._connection.dialect.name == "postgresql":
+            conditions = [column == any_(literal(list(values), ARRAY(Id if column is users.c.id else Text)))]
+        else:
+            conditions = [column.in_(batch) for batch in batches(values)]
+        return {
+            found for where in conditions for found in self._connection.scalars(select(column).where(where))
+        }
 
     def add_all(self, new: Sequence[User], /) -> None:
         self._insert(users, [user_row(user) for user in new])
@@ -54,8 +65,9 @@ class SqlBulkUsers(SqlUsers):
 
     def second_factors(self, ids: Collection[str]) -> dict[str, SecondFactor]:
         confirmed = select(second_factors).where(second_factors.c.confirmed_at.is_not(None))
-        return {
-            row["user_id"]: SecondFactor(**row | {"recovery_digests": frozenset(row["recovery_digests"])})
-            for batch in batches(ids)
-            for row in self._rows(confirmed.where(second_factors.c.user_id.in_(batch)))
-        }
+        found = {}
+        for batch in batches(ids):
+            for row in self._rows(confirmed.where(second_factors.c.user_id.in_(batch))):
+                row["recovery_digests"] = frozenset(row["recovery_digests"])
+                found[row["user_id"]] = SecondFactor(**row)
+        return found

@@ -11,6 +11,8 @@ from idm_domain.text import fold, invalid
 
 _YES = {"true", "t", "yes", "y", "1", "x", "on", "wahr", "ja", "vrai", "oui", "verdadero", "sí"}
 _NO = {"false", "f", "no", "n", "0", "off", "falsch", "nein", "faux", "non", "falso"}
+_YEAR_FIRST = re.compile(r"(?P<year>\d{4})/(?P<month>\d\d?)/(?P<day>\d\d?)\b")
+_DOTTED = re.compile(r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})\b")
 
 
 def _text(cell: str, column: str) -> str:
@@ -21,6 +23,14 @@ def _flag(cell: str, column: str) -> bool:
     if fold(cell) not in _YES | _NO:
         raise invalid(column, "must be true or false")
     return fold(cell) in _YES
+
+
+def _time(cell: str, column: str) -> str:
+    """ISO 8601 for the spellings that can mean only one day. 01/02/2030 is not among them."""
+    found = _YEAR_FIRST.match(cell) or _DOTTED.match(cell)
+    if found is None:
+        return cell
+    return f"{found['year']}-{found['month']:0>2}-{found['day']:0>2}{cell[found.end() :]}"
 
 
 def _keys(cell: str, column: str) -> list[str]:
@@ -55,10 +65,10 @@ READERS: dict[str, Callable[[str, str], Any]] = {
     "grants": _json,
     "identities": _json,
     "customFields": _json,
-    "createdAt": _text,
-    "updatedAt": _text,
-    "lastLogin": _text,
-    "deletedAt": _text,
+    "createdAt": _time,
+    "updatedAt": _time,
+    "lastLogin": _time,
+    "deletedAt": _time,
     "passwordHash": _text,
     "enabled": _flag,
 }

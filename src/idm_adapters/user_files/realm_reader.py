@@ -4,6 +4,7 @@ import contextlib
 import re
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime, timedelta
+from itertools import filterfalse
 from typing import Any
 
 import msgspec
@@ -184,13 +185,21 @@ def _row(user: _User, realm: _Realm, file: str | None, line: int) -> Row:
         **_attributes(user),
     }
     with contextlib.suppress(OverflowError):
-        if user.created_timestamp:
-            record["createdAt"] = (_EPOCH + timedelta(milliseconds=user.created_timestamp)).isoformat()
+        if stamp := user.created_timestamp:
+            # As milliseconds, a smaller number would lie before 1974. A script wrote it in seconds.
+            age = timedelta(seconds=stamp) if stamp < 10**11 else timedelta(milliseconds=stamp)
+            record["createdAt"] = (_EPOCH + age).isoformat()
     faults: dict[str, str] = {}
     notes: list[str] = []
     try:
         roles = realm.roles_of(user)
         record["roles"] = sorted(_label(role) for role in roles if not _is_keycloaks(role))
+        if realm.roles and (
+            undefined := sorted(map(_label, filterfalse(_is_keycloaks, roles - realm.roles.keys())))
+        ):
+            notes.append(
+                f"The realm does not define {', '.join(undefined)}, so no roles are reached through it."
+            )
         if any(client == "realm-management" for client, _ in roles):
             notes.append("Rights to manage the realm are left out. Give a role such as ADMIN if it is due.")
     except InvalidInput as error:

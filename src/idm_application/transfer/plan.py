@@ -63,7 +63,9 @@ class Plan:
     def weigh(self, candidates: Sequence[Candidate]) -> None:
         for start in range(0, len(candidates), BATCH):
             batch = candidates[start : start + BATCH]
-            names = self._tx.users.owners([key for candidate in batch for key in candidate.login_keys])
+            names = self._tx.bulk_users.taken_names(
+                [key for candidate in batch for key in candidate.login_keys]
+            )
             ids = self._tx.bulk_users.taken_ids([candidate.user.id for candidate in batch])
             linked = self._tx.identities.taken([(i.provider, i.subject) for c in batch for i in c.identities])
             for candidate in batch:
@@ -124,7 +126,8 @@ class Plan:
     def _broken_tenant_rules(self, candidate: Candidate, placement: Placement) -> dict[str, str]:
         # A pattern or limit takes nothing from those who were there before it. So one that arrives in the
         # same file does not bind the file's users, or an export could fail to import.
-        tenant, faults = placement.tenant, {}
+        tenant = placement.tenant
+        faults: dict[str, str] = {}
         brought = tenant.id in self.catalogue.new_tenants
         try:
             if not brought:

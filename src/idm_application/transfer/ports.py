@@ -29,7 +29,7 @@ class Remark:
 
     @property
     def place(self) -> str:
-        return ", ".join(filter(None, (self.file, self.line and f"line {self.line}")))
+        return ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else None)))
 
     def __str__(self) -> str:
         about = " ".join(filter(None, (self.place, self.user and f"({self.user})")))
@@ -92,7 +92,9 @@ class ForeignHashes(Protocol):
 
 
 class BulkUsers(Protocol):
-    """Users by the thousand, in a number of statements that does not depend on how many there are."""
+    """Users by the thousand, without a statement for each."""
+
+    def taken_names(self, login_keys: Collection[str]) -> set[str]: ...
 
     def taken_ids(self, ids: Collection[str]) -> set[str]: ...
 

@@ -57,6 +57,7 @@ def test_an_assumed_encoding_and_an_ignored_column_are_told(load):
     [
         ("Иванов", "cp1251"),
         ("Wałęsa", "cp1250"),
+        ("Dvořák", "cp1250"),
         ("Müller", "mac_roman"),
         ("Müller", "cp850"),
         ("山田", "cp932"),
@@ -83,6 +84,7 @@ def test_another_code_page_must_be_named(load, stored, name, encoding):
         ("username,active\nann,\n", "true or false"),
         ('username,lastName\nann,"Smith\nbob,Jones\n', "line 2: A quote"),
         ("username,email\nann,ann@example.com\nExported on Monday\n", "line 3: The row has 1 cell"),
+        ("username,createdAt\nann,01/02/2020\n", "written like 2030-01-31"),
         ("username,phone\nann,4.93012E+11\n", "not a phone number"),
         ('{"users": [\n{"username": "ann"},\n]}', "line 3"),
         ('{"users": [{"username": "ann"}', "ends too early"),
@@ -108,8 +110,8 @@ def test_an_unknown_encoding_is_refused(load):
 def test_flags_and_guarded_cells_read_as_spreadsheets_write_them(load, stored):
     load(
         "username;is_active;phone;lastName;date_joined\n"
-        "ann;WAHR;'+49 30 123456;'t Hooft;2020-02-03 04:05:06\n"
-        'bob;0;"=""0171 234567""";Null;2020-02-03\n'
+        "ann;WAHR;'+49 30 123456;'t Hooft;3.2.2020 04:05:06\n"
+        'bob;0;"=""0171 234567""";Null;2020/02/03\n'
     ).unwrap()
     assert {n: (u["status"], u["phone"], u["lastName"], u["createdAt"]) for n, u in stored().items()} == {
         "ann": ("ACTIVE", "+49 30 123456", "'t Hooft", "2020-02-03T04:05:06Z"),

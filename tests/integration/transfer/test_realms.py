@@ -100,12 +100,13 @@ def test_profile_state_attributes_and_identities_come_along(load, stored):
         federatedIdentities=[{"identityProvider": "GitHub", "userId": "42", "userName": "ann"}],
     )
     robot = user("service-account-api", serviceAccountClientId="api")
-    report = load(realm(ann, {"username": "off"}, robot)).unwrap()
+    report = load(realm(ann, {"username": "off", "createdTimestamp": 1_700_000_000}, robot)).unwrap()
     assert [(row.user, "service account" in row.message) for row in report.skipped] == [
         (robot["username"], True)
     ]
     users = stored()
     assert users.keys() == {"ann", "off"} and users["off"]["status"] == "INACTIVE"
+    assert users["off"]["createdAt"] == "2023-11-14T22:13:20Z"
     assert users["ann"] == users["ann"] | {
         "id": ann["id"],
         "status": "ACTIVE",
@@ -140,7 +141,8 @@ def test_roles_are_reached_directly_through_composites_and_through_nested_groups
         user("child", groups=["/eu/de"]),
         user("parent", groups=["/eu"]),
     )
-    load(realm(*users, roles=roles, groups=groups)).unwrap()
+    notes = load(realm(*users, roles=roles, groups=groups)).unwrap().notes
+    assert any(note.user == "parent" and "does not define europe" in note.message for note in notes)
     assert {name: found["roles"] for name, found in stored().items()} == {
         "direct": ["MEMBER"],
         "composite": ["CLERK", "LEAD", "WEB_EDIT", "WEB_VIEW"],
