@@ -1,0 +1,1 @@
+"""Administration for cannabis cultivation clubs. Each club is a tenant."""

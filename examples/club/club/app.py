@@ -1,0 +1,54 @@
+"""Puts the application together."""
+
+from pathlib import Path
+
+from litestar import Litestar, get
+from litestar.datastructures import CacheControlHeader
+from litestar.di import NamedDependency, Provide
+from litestar.openapi import OpenAPIConfig
+from litestar.openapi.plugins import SwaggerRenderPlugin
+from litestar.response import Redirect
+from sqlalchemy import Engine
+
+from club import clubs, members, portal, reports, staff, stock
+from club.desk import Desk
+from club.records import metadata
+from idm_adapters.litestar import IdmPlugin, mount
+from idm_bootstrap import Caller, Idm
+
+POLICY = Path(__file__).with_name("policy.toml")
+# A member's second login ends the first.
+IDM_SETTINGS = {"IDM_COOKIE_SESSIONS_PER_USER": "1"}
+
+
+@get("/", exclude_from_auth=True, include_in_schema=False)
+async def home() -> Redirect:
+    return Redirect("/portal/dashboard")
+
+
+def create_app(idm: Idm, engine: Engine) -> Litestar:
+    idm.policies.apply(idm.system, POLICY).unwrap()
+    metadata.create_all(engine)
+
+    async def desk(authorization: NamedDependency[Caller]) -> Desk:
+        return Desk(idm, engine, authorization)
+
+    features = (staff, clubs, members, stock, reports, portal)
+    return Litestar(
+        [home, *(feature.router for feature in features), mount("/idm", idm.asgi())],
+        plugins=[IdmPlugin(idm, public=["/docs"])],
+        dependencies={"desk": Provide(desk)},
+        on_shutdown=[idm.close],
+        cache_control=CacheControlHeader(no_store=True),
+        openapi_config=OpenAPIConfig("Club", "1.0", path="/docs", render_plugins=[SwaggerRenderPlugin()]),
+    )
+
+
+def found_club(idm: Idm, key: str, name: str, password: str) -> str:
+    """Creates a club with its first administrator, and gives the administrator's username."""
+    club = idm.tenants.create(idm.system, key, name=name).unwrap()
+    username = f"{key}-admin"
+    idm.users.create(
+        idm.system, username=username, password=password, role_names=["ADMIN"], tenant_id=club.id
+    ).unwrap()
+    return username

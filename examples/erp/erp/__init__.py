@@ -1,0 +1,1 @@
+"""A small ERP for a food producer: two bounded contexts behind one FastAPI application."""

@@ -1,0 +1,62 @@
+"""`python -m erp`"""
+
+import argparse
+import os
+import secrets
+import sys
+from pathlib import Path
+
+import uvicorn
+from sqlalchemy import create_engine
+
+from erp.app import ACTIONS, create_app
+from idm_bootstrap import Authenticator, Idm, KeycloakIdm
+from idm_domain import IdmError
+
+DEMO_STAFF = {
+    "manager": ("PRODUCTION_MANAGER", None),
+    "worker": ("PRODUCTION_WORKER", "north"),
+    "storekeeper": ("WAREHOUSE_WORKER", "north"),
+    "inspector": ("QUALITY_INSPECTOR", "north"),
+}
+
+
+def hire_demo_staff(idm: Idm) -> None:
+    password = f"{secrets.token_urlsafe(12)}-Erp1"
+    for name, (role, branch) in DEMO_STAFF.items():
+        idm.users.create(
+            idm.system, username=name, password=password, role_names=[role], branch_id=branch
+        ).unwrap()
+    sys.stderr.write(f"Log in as {', '.join(DEMO_STAFF)} with the password {password}\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m erp")
+    parser.add_argument("--port", type=int, default=8001)
+    parser.add_argument("--data", type=Path, default=Path("data"), help="folder for the databases and mail")
+    parser.add_argument("--keycloak", metavar="ISSUER", help="take the callers from this Keycloak realm")
+    options = parser.parse_args()
+
+    first_start = not (options.data / "idm.db").exists()
+    options.data.mkdir(parents=True, exist_ok=True)
+    url = os.environ.get("IDM_PUBLIC_URL", f"http://127.0.0.1:{options.port}/idm")
+    settings = {"IDM_PUBLIC_URL": url, "IDM_MAIL_DIR": options.data / "mail"}
+    idm = Idm.open(f"sqlite:///{options.data}/idm.db", actions=ACTIONS, policy="erp", settings=settings)
+
+    authenticator: Authenticator = idm
+    if options.keycloak:
+        authenticator = KeycloakIdm.open(
+            options.keycloak, client_id="erp", policy="erp", branch_claim="branchId", tenant_claim="tenantId"
+        )
+    elif first_start:
+        hire_demo_staff(idm)
+    engine = create_engine(f"sqlite:///{options.data}/erp.db")
+    # No access log: a mailed link carries its token in the query.
+    uvicorn.run(create_app(idm, authenticator, engine), port=options.port, access_log=False)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except IdmError as error:
+        sys.exit(error.detail)

@@ -1,0 +1,35 @@
+"""Puts the application together. Which adapter checks the callers is the choice of whoever calls this."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI
+from sqlalchemy import Engine
+
+from erp.api import router
+from erp.production import ProductionAction
+from erp.quality import QualityAction
+from erp.storage import metadata
+from idm_adapters.fastapi import install
+from idm_bootstrap import Authenticator, Idm
+
+ACTIONS = [ProductionAction, QualityAction]
+
+
+def create_app(idm: Idm, authenticator: Authenticator, engine: Engine) -> FastAPI:
+    """`idm` keeps the audit trail, whoever the `authenticator` is."""
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        await asyncio.to_thread(idm.close)
+
+    metadata.create_all(engine)
+    app = FastAPI(title="ERP", docs_url="/", lifespan=lifespan)
+    app.state.engine = engine
+    app.state.audit_for = idm.audit.port
+    install(app, authenticator)
+    app.include_router(router)
+    app.mount("/idm", idm.asgi())
+    return app

@@ -1,0 +1,161 @@
+"""idm in a Django project: `IdmMiddleware`, the decorator `requires`, and `authorization(request)`.
+
+The setting `IDM_AUTHENTICATOR` is the authenticator, or the dotted path to it.
+"""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, TypeVar, cast
+
+from returns.primitives.exceptions import UnwrapFailedError
+from returns.result import Failure, Result
+
+from idm_application.ports import Authenticator
+from idm_application.problems import PROBLEM_MEDIA_TYPE, headers_of, problem_of, status_of
+from idm_application.requests import CSRF_FIELD, CSRF_HEADER, credential_of, trace_id_of
+from idm_domain.authorization import AuthorizationPort
+from idm_domain.errors import AccessDenied, IdmError
+from idm_domain.events import Origin
+from idm_domain.permissions import Action, permission_key
+
+try:
+    from asgiref.sync import iscoroutinefunction, markcoroutinefunction, sync_to_async
+    from django.conf import settings
+    from django.core.exceptions import ImproperlyConfigured
+    from django.http import HttpRequest, HttpResponse, JsonResponse
+    from django.utils.module_loading import import_string
+except ModuleNotFoundError as error:
+    raise ModuleNotFoundError(
+        "The Django integration needs the extra 'django': pip install 'idm-core[django]'", name=error.name
+    ) from error
+
+__all__ = ["IdmMiddleware", "authorization", "requires"]
+
+_View = TypeVar("_View", bound=Callable[..., Any])
+
+_OUTCOME = "_idm_outcome"
+_TRACE_ID = "_idm_trace_id"
+
+
+class IdmMiddleware:
+    """Checks the request's credential, and answers an `IdmError` from a view with its status.
+
+    It refuses nothing itself. A failure is kept until a view asks for the caller, so public views stay open.
+    """
+
+    sync_capable = True
+    async_capable = True
+
+    def __init__(self, get_response: Callable[[HttpRequest], Any]) -> None:
+        self._get_response = get_response
+        self._is_async = iscoroutinefunction(get_response)
+        if self._is_async:
+            markcoroutinefunction(self)
+        _authenticator()  # a bad setting stops the start, and opening idm stays off the first request
+
+    def __call__(self, request: HttpRequest) -> Any:
+        if self._is_async:
+            return self._call_async(request)
+        try:
+            outcome = _authenticator().authenticate(_credential(request), origin=_origin(request))
+        except IdmError as error:
+            outcome = Failure(error)
+        setattr(request, _OUTCOME, outcome)
+        return self._get_response(request)
+
+    async def _call_async(self, request: HttpRequest) -> Any:
+        try:
+            try:
+                credential = _credential_in_headers(request)
+            except AccessDenied:
+                credential = await sync_to_async(_credential)(request)  # a form may be a file on disk
+            outcome = await _authenticator().authenticate_async(credential, origin=_origin(request))
+        except IdmError as error:
+            outcome = Failure(error)
+        setattr(request, _OUTCOME, outcome)
+        return await self._get_response(request)
+
+    def process_exception(self, request: HttpRequest, raised: Exception) -> HttpResponse | None:
+        error = raised.__cause__ if isinstance(raised, UnwrapFailedError) else raised
+        if not isinstance(error, IdmError):
+            return None
+        return JsonResponse(
+            problem_of(error, _trace_id(request)),
+            status=status_of(error),
+            headers=headers_of(error),
+            content_type=PROBLEM_MEDIA_TYPE,
+        )
+
+
+def authorization(request: HttpRequest) -> AuthorizationPort:
+    """The request's caller, or the `IdmError` that says why there is none. It does no I/O."""
+    outcome: Result[AuthorizationPort, IdmError] | None = getattr(request, _OUTCOME, None)
+    if outcome is None:
+        raise ImproperlyConfigured("Add 'idm_adapters.django.IdmMiddleware' to MIDDLEWARE.")
+    if isinstance(outcome, Failure):
+        raise outcome.failure()
+    return outcome.unwrap()
+
+
+def requires(*actions: Action | str) -> Callable[[_View], _View]:
+    """Decorates a view, sync or async, so that it demands a caller who holds all the permissions."""
+    if any(callable(action) for action in actions):
+        raise TypeError("Write @requires() or @requires(ACTION), with the parentheses.")
+    permissions = [permission_key(action) for action in actions]
+
+    def check(request: HttpRequest) -> None:
+        caller = authorization(request)
+        for permission in permissions:
+            caller.assert_can(permission)
+
+    def decorate(view: _View) -> _View:
+        def protected(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+            check(request)
+            return view(request, *args, **kwargs)
+
+        async def protected_async(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+            check(request)
+            return await view(request, *args, **kwargs)
+
+        wrapper: Any = wraps(view)(protected_async if iscoroutinefunction(view) else protected)
+        # idm's CSRF rule has been applied. Django's would refuse every client that sends a bearer token.
+        wrapper.csrf_exempt = True
+        return cast(_View, wrapper)
+
+    return decorate
+
+
+def _authenticator() -> Authenticator:
+    named = getattr(settings, "IDM_AUTHENTICATOR", None)
+    found = import_string(named) if isinstance(named, str) else named
+    if not hasattr(found, "authenticate_async"):
+        raise ImproperlyConfigured(
+            "IDM_AUTHENTICATOR must be an open Idm, RemoteIdm or KeycloakIdm, or the dotted path to one."
+        )
+    return cast(Authenticator, found)
+
+
+def _credential(request: HttpRequest) -> str:
+    try:
+        return _credential_in_headers(request)
+    except AccessDenied:
+        return _credential_given(request, request.POST.get(CSRF_FIELD))
+
+
+def _credential_in_headers(request: HttpRequest) -> str:
+    return _credential_given(request, request.headers.get(CSRF_HEADER))
+
+
+def _credential_given(request: HttpRequest, echo: str | None) -> str:
+    return credential_of(request.method or "", request.headers.get("Authorization"), request.COOKIES, echo)
+
+
+def _origin(request: HttpRequest) -> Origin:
+    return Origin(request.META.get("REMOTE_ADDR"), request.headers.get("User-Agent"), _trace_id(request))
+
+
+def _trace_id(request: HttpRequest) -> str:
+    if not hasattr(request, _TRACE_ID):
+        headers = request.headers
+        setattr(request, _TRACE_ID, trace_id_of(headers.get("traceparent"), headers.get("X-Request-ID")))
+    return cast(str, getattr(request, _TRACE_ID))

@@ -1,0 +1,73 @@
+"""Authentication and permission classes for Django REST framework. They rest on `IdmMiddleware`."""
+
+from typing import Any, ClassVar
+
+from attrs import frozen
+
+from idm_adapters.django import authorization
+from idm_domain.authorization import AuthorizationPort
+from idm_domain.errors import AccessDenied, Unauthenticated
+from idm_domain.permissions import Action, permission_key
+
+try:
+    from rest_framework.authentication import BaseAuthentication
+    from rest_framework.permissions import BasePermission
+    from rest_framework.request import Request
+except ModuleNotFoundError as error:
+    raise ModuleNotFoundError(
+        "The REST framework classes need the extra 'django': pip install 'idm-core[django]'", name=error.name
+    ) from error
+
+__all__ = ["IdmAuthentication", "has_permission"]
+
+
+@frozen
+class _Actor:
+    """Stands in for a Django user, as far as REST framework's own permissions and throttles ask."""
+
+    id: str
+
+    is_authenticated: ClassVar[bool] = True
+    is_active: ClassVar[bool] = True
+    is_anonymous: ClassVar[bool] = False
+    is_staff: ClassVar[bool] = False
+
+    @property
+    def pk(self) -> str:
+        return self.id
+
+
+class IdmAuthentication(BaseAuthentication):
+    """Makes `request.auth` the caller's `AuthorizationPort`, and `request.user.pk` the caller's id."""
+
+    def authenticate(self, request: Request) -> tuple[Any, AuthorizationPort] | None:
+        try:
+            caller = authorization(request._request)
+        except Unauthenticated as error:
+            if error.code == "no_credential":  # another class may know this request
+                return None
+            raise
+        return _Actor(caller.current_actor()), caller
+
+    def authenticate_header(self, request: Request) -> str:
+        return "Bearer"
+
+
+def has_permission(action: Action | str, *more: Action | str) -> type[BasePermission]:
+    """A permission class that demands all the permissions. It combines with others by `&` and `|`."""
+    permissions = [permission_key(each) for each in (action, *more)]
+
+    class HasPermission(BasePermission):
+        def has_permission(self, request: Request, view: Any) -> bool:
+            caller: object = request.auth
+            if not isinstance(caller, AuthorizationPort):
+                return False
+            try:
+                for permission in permissions:
+                    caller.assert_can(permission)  # not `can`, so that the denial is audited
+            except AccessDenied as denial:
+                self.message = {"code": denial.code, "detail": denial.detail}
+                return False
+            return True
+
+    return HasPermission

@@ -1,0 +1,117 @@
+"""idm in a FastAPI application: `install`, then `Authorization` or `requires` on each protected route."""
+
+import json
+from typing import Annotated, Any, TypeAlias
+from urllib.parse import parse_qs
+
+from returns.primitives.exceptions import UnwrapFailedError
+from returns.result import Failure
+
+from idm_application.ports import Authenticator
+from idm_application.problems import PROBLEM_MEDIA_TYPE, headers_of, problem_of, status_of
+from idm_application.requests import CSRF_FIELD, CSRF_HEADER, credential_of, trace_id_of
+from idm_domain.authorization import AuthorizationPort
+from idm_domain.errors import AccessDenied, IdmError
+from idm_domain.events import Origin
+from idm_domain.permissions import Action, permission_key
+
+try:
+    from fastapi import FastAPI, Request, Response, Security
+    from fastapi.openapi.models import HTTPBearer
+    from fastapi.requests import HTTPConnection
+    from fastapi.security.base import SecurityBase
+except ModuleNotFoundError as error:
+    raise ModuleNotFoundError(
+        "The FastAPI integration needs the extra 'fastapi': pip install 'idm-core[fastapi]'", name=error.name
+    ) from error
+
+__all__ = ["Authorization", "install", "requires"]
+
+_CALLER = "idm.caller"
+_TRACE_ID = "idm.trace_id"
+_CSRF_HEADER = CSRF_HEADER.lower()
+_LARGEST_FORM = 1024 * 1024
+
+
+def install(app: FastAPI, authenticator: Authenticator) -> None:
+    """Names who checks credentials, and turns each `IdmError` that leaves a route into a problem document.
+
+    A mounted sub-application needs a call of its own.
+    """
+    app.state.idm_authenticator = authenticator
+    app.add_exception_handler(IdmError, _problem)
+    app.add_exception_handler(UnwrapFailedError, _problem)
+
+
+def requires(action: Action | str, *more: Action | str) -> Any:
+    """A dependency that demands all the permissions, and gives the caller's `AuthorizationPort`."""
+    permissions = [permission_key(each) for each in (action, *more)]
+    return Security(_Protection(*permissions), scopes=permissions)
+
+
+class _Protection(SecurityBase):
+    """Scheme, authentication and check in one: each further dependency would cost more than all three."""
+
+    scheme_name = "idm"
+    model = HTTPBearer(description="An access token or an API key. A session cookie works too.")
+
+    def __init__(self, *permissions: str) -> None:
+        self._permissions = permissions
+
+    async def __call__(self, connection: HTTPConnection) -> AuthorizationPort:
+        caller: AuthorizationPort | None = connection.scope.get(_CALLER)
+        if caller is None:
+            caller = connection.scope[_CALLER] = await _authenticate(connection)
+        for permission in self._permissions:
+            caller.assert_can(permission)
+        return caller
+
+
+Authorization: TypeAlias = Annotated[AuthorizationPort, Security(_Protection())]
+
+
+async def _authenticate(connection: HTTPConnection) -> AuthorizationPort:
+    try:
+        authenticator: Authenticator = connection.app.state.idm_authenticator
+    except AttributeError:
+        raise RuntimeError("Call idm_adapters.fastapi.install(app, idm) on this application.") from None
+    scope = connection.scope
+    headers = dict(connection.headers.items())
+    # A WebSocket has no method. It counts as unsafe, since any site's script can open one.
+    request = scope.get("method", "CONNECT"), headers.get("authorization"), connection.cookies
+    try:
+        credential = credential_of(*request, headers.get(_CSRF_HEADER))
+    except AccessDenied:
+        credential = credential_of(*request, await _form_echo(connection))
+    scope[_TRACE_ID] = trace_id = trace_id_of(headers.get("traceparent"), headers.get("x-request-id"))
+    client = scope.get("client")
+    origin = Origin(client[0] if client else None, headers.get("user-agent"), trace_id)
+    result = await authenticator.authenticate_async(credential, origin=origin)
+    if isinstance(result, Failure):
+        raise result.failure()
+    return result.unwrap()
+
+
+async def _form_echo(connection: HTTPConnection) -> str | None:
+    if not isinstance(connection, Request):
+        return None
+    # FastAPI has parsed the form if the route takes one. Asking it to otherwise needs a further package.
+    if (form := getattr(connection, "_form", None)) is not None:
+        echo = form.get(CSRF_FIELD)
+        return echo if isinstance(echo, str) else None
+    length = connection.headers.get("content-length", "")
+    small = length.isdecimal() and len(length) < 10 and int(length) <= _LARGEST_FORM
+    if small and connection.headers.get("content-type", "").startswith("application/x-www-form-urlencoded"):
+        return parse_qs((await connection.body()).decode("latin-1")).get(CSRF_FIELD, [""])[0]
+    return None
+
+
+async def _problem(connection: HTTPConnection, raised: Exception) -> Response:
+    error = raised.__cause__ if isinstance(raised, UnwrapFailedError) else raised
+    if not isinstance(error, IdmError):
+        raise raised
+    trace_id = connection.scope.get(_TRACE_ID) or trace_id_of(
+        connection.headers.get("traceparent"), connection.headers.get("x-request-id")
+    )
+    body = json.dumps(problem_of(error, trace_id))
+    return Response(body, status_of(error), headers_of(error), PROBLEM_MEDIA_TYPE)

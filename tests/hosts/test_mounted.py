@@ -1,0 +1,89 @@
+"""The whole of idm below a prefix of a host application, on a real server."""
+
+import httpx
+import pytest
+from playwright.sync_api import expect
+
+from idm_adapters.litestar import mount
+from tests.hosts.frameworks import fastapi_app, litestar_app
+from tests.hosts.serving import listening
+from tests.support.browser import chromium, new_page
+from tests.support.core import ADMIN_PASSWORD, PASSWORD
+from tests.support.smtp import MailFolder
+
+PREFIX = "/company/identity"
+
+
+@pytest.fixture
+def backend():
+    return "sqlite"
+
+
+@pytest.fixture(params=["fastapi", "litestar"])
+def host(request, open_idm):
+    """The host's address, and its idm."""
+    with listening() as (url, serve):
+        idm = open_idm(IDM_PUBLIC_URL=url + PREFIX)
+        if request.param == "fastapi":
+            app = fastapi_app(idm)
+            app.mount(PREFIX, idm.asgi())
+        else:
+            app = litestar_app(idm, mount(PREFIX, idm.asgi()))
+        serve(app)
+        yield url, idm
+
+
+def test_the_api_keeps_its_rules_and_its_links_carry_the_prefix(host):
+    url, _ = host
+    with httpx.Client(base_url=url, trust_env=False) as web:
+        assert web.get(f"{PREFIX}/api/v1/users").status_code == 401
+        login = web.post(
+            f"{PREFIX}/api/v1/auth/login", json={"username": "admin", "password": ADMIN_PASSWORD}
+        )
+        web.headers["Authorization"] = f"Bearer {login.json()['accessToken']}"
+        user = web.post(f"{PREFIX}/api/v1/users", json={"username": "jdoe"}).json()
+
+        assert web.get("/recipes").status_code == 200
+        assert web.get(f"{PREFIX}/api/v1/users/{user['id']}").json() == user
+        assert web.get(f"{PREFIX}/api/v1/authz/check?permission=RECIPE_READ").json()["allowed"] is True
+        assert web.get(f"{PREFIX}/v3/api-docs").json()["servers"][0]["url"].endswith(PREFIX)
+        assert web.get(PREFIX, follow_redirects=True).url.path == f"{PREFIX}/swagger-ui/index.html"
+        first = web.get(f"{PREFIX}/api/users?size=1")
+        second = web.get(first.url.join(first.links["next"]["url"]))
+        assert {page.json()[0]["username"] for page in (first, second)} == {"admin", "jdoe"}
+
+
+def test_a_browser_goes_from_the_mailed_link_to_the_hosts_route_and_uses_swagger_ui(host, idm_env):
+    url, idm = host
+    user = idm.invitations.invite(
+        idm.system, email="jdoe@example.org", role_names=["PRODUCTION_WORKER"]
+    ).unwrap()
+    link = MailFolder(idm_env["IDM_MAIL_DIR"]).take("jdoe@example.org").link
+    with chromium() as browser:
+        page, replies = new_page(browser), []
+        page.set_default_timeout(30_000)
+        page.on("response", lambda reply: replies.append((reply.url, reply.status)))
+
+        page.goto(link)
+        for field in page.locator("input[type=password]").all():
+            field.fill(PASSWORD)
+        with page.expect_navigation():
+            page.keyboard.press("Enter")
+        page.goto(f"{url}{PREFIX}/portal/login?next=/recipes")
+        page.fill("[name=username]", "jdoe@example.org")
+        page.fill("[name=password]", PASSWORD)
+        page.keyboard.press("Enter")
+        page.wait_for_url(f"{url}/recipes")
+        expect(page.locator("body")).to_contain_text(user.id)
+
+        page.goto(f"{url}{PREFIX}/")
+        operation = page.locator(".opblock-get", has=page.locator("[data-path='/api/v1/me']"))
+        operation.locator(".opblock-summary-control").click()
+        operation.get_by_role("button", name="Execute").click()
+        expect(operation.locator(".live-responses-table")).to_contain_text(user.id, timeout=30_000)
+
+        page.goto(f"{url}{PREFIX}/portal/me")
+        with page.expect_navigation():
+            page.get_by_role("button", name="Log out").click()
+        assert [reply for reply in replies if reply[1] >= 400 and "favicon" not in reply[0]] == []
+        assert page.goto(f"{url}/recipes").status == 401
