@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
-.PHONY: run run-erp run-club test lint format lock
+.PHONY: run run-erp run-club test lint format lock wheel test-install sbom
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -23,6 +23,20 @@ lint: .venv/dev.installed
 format: .venv/dev.installed
 	$(BIN)/ruff check --fix .
 	$(BIN)/ruff format .
+
+wheel: .venv/dev.installed
+	rm -f dist/*.whl
+	$(BIN)/hatchling build --target wheel
+
+test-install: wheel
+	$(BIN)/pytest -q release/test_install.py
+
+sbom: wheel
+	rm -rf build/sbom && $(PYTHON) -m venv --without-pip build/sbom
+	$(BIN)/uv pip compile --quiet --extra all --constraint requirements/dev.txt pyproject.toml > build/sbom/all.txt
+	$(BIN)/uv pip install --quiet --python build/sbom --no-deps --requirement build/sbom/all.txt dist/*.whl
+	$(BIN)/cyclonedx-py environment build/sbom --pyproject pyproject.toml --mc-type library \
+		--output-reproducible --output-file dist/idm-core.cdx.json
 
 LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header --no-annotate
 

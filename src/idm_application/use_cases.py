@@ -19,6 +19,7 @@ from idm_application.me import Me
 from idm_application.permissions import Permissions
 from idm_application.policies import Policies
 from idm_application.portal import Portal
+from idm_application.providers import Providers
 from idm_application.reports import Reports
 from idm_application.roles import Roles
 from idm_application.second_factors import SecondFactors
@@ -52,6 +53,7 @@ class UseCases:
     account: Account
     invitations: Invitations
     portal: Portal
+    providers: Providers
 
     _core: Core
     _authentication: Authentication

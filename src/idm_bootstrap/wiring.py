@@ -16,7 +16,7 @@ from idm_application.tenants import Tenants
 from idm_application.transfer.use_cases import Transfer
 from idm_application.use_cases import UseCases
 from idm_application.users import Users
-from idm_bootstrap import audit
+from idm_bootstrap import audit, providers
 from idm_bootstrap.accounts import build_accounts
 from idm_bootstrap.credentials import wire_credentials
 from idm_bootstrap.parts import Parts
@@ -41,3 +41,4 @@ def wire(idm: UseCases, parts: Parts) -> None:
     idm.reports = Reports(core, render)
     wire_credentials(idm, parts)
     audit.wire(idm, parts)
+    providers.wire(idm, parts)
