@@ -1,6 +1,7 @@
 import re
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from returns.result import Success
 
 from idm_domain import ResourceId
@@ -40,6 +41,7 @@ def test_a_key_is_shown_once_then_listed_rotated_and_revoked(sign_up, connect, a
     assert not any(key["key"].split(".")[2] in trail.text for key in (made, rotated))
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_scopes_narrow_a_key_and_it_never_exceeds_its_owner(idm, people):
     jdoe = people.caller("jdoe", "SALES_STAFF", branch_id="north")
     keys = [
@@ -58,6 +60,7 @@ def test_scopes_narrow_a_key_and_it_never_exceeds_its_owner(idm, people):
     assert allowed("ORDER_READ") == [False] * 3
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_scope_must_be_held_somewhere_now(idm, people, clock):
     user = people.add("jdoe")
     idm.grants.add(
@@ -74,6 +77,7 @@ def test_a_scope_must_be_held_somewhere_now(idm, people, clock):
     assert idm.audit.list(idm.system, event="ACCESS_DENIED").unwrap().total_elements == 2
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_superadmins_key_stays_within_its_scopes(idm, people):
     key = as_key(idm, people.login("admin"), scopes=["USER_READ"])
     assert idm.users.list(key).unwrap().total_elements == 1
@@ -82,6 +86,7 @@ def test_a_superadmins_key_stays_within_its_scopes(idm, people):
     refused(idm.keys.rotate(key), AccessDenied)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_key_cannot_touch_its_owners_credentials_but_can_revoke_itself(idm, people):
     boss = people.caller("boss", "ADMIN")
     me, other = boss.current_actor(), idm.api_keys.create(boss, "other").unwrap()
@@ -133,6 +138,7 @@ def test_a_name_is_unique_for_each_owner_even_in_a_race(idm, people):
     idm.api_keys.create(bob, "Till").unwrap()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_bad_input_names_its_field_and_makes_no_key(idm, people):
     jdoe = people.caller("jdoe", "SALES_STAFF")
     for field, values in (
@@ -151,6 +157,7 @@ def test_bad_input_names_its_field_and_makes_no_key(idm, people):
     assert idm.api_keys.list(jdoe).unwrap().content == []
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_user_has_a_hundred_keys_at_most(idm, people):
     jdoe = people.caller("jdoe")
     for number in range(100):

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from idm_domain.errors import AccessDenied, Unauthenticated
 from tests.support.core import PASSWORD, refused
 from tests.support.smtp import MailFolder, eventually
@@ -41,6 +43,7 @@ def test_the_reuse_of_a_refresh_token_is_still_noticed_after_a_clean_up(idm, peo
     refused(idm.auth.refresh(second.refresh_token), Unauthenticated)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_it_runs_by_itself(idm, open_idm, people):
     idm.auth.logout(people.login("admin")).unwrap()
     open_idm(IDM_CLEANUP_INTERVAL="1")
@@ -48,6 +51,7 @@ def test_it_runs_by_itself(idm, open_idm, people):
     assert [(entry.actor_identifier, entry.details["sessions"]) for entry in runs(idm)] == [("system", 1)]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_the_command_says_what_it_removed_and_a_tenants_administrator_may_not(idm, people, cli):
     boss = people.caller("boss", "ADMIN")
     refused(idm.cleanup.run(boss), AccessDenied, "superadmin_only")

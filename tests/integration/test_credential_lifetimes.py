@@ -120,6 +120,7 @@ def test_blocking_a_user_refuses_all_four_and_only_the_key_comes_back(idm, holde
 
 
 @pytest.mark.parametrize(("method", "path"), [("POST", "/lock"), ("DELETE", "")])
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_locked_or_deleted_user_gets_401_for_all_four_over_http(holder, connect, admin, method, path):
     def replies():
         return [

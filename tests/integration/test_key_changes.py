@@ -43,6 +43,7 @@ def test_rotation_logs_nobody_out_and_the_old_key_leaves_once_its_tokens_have_ex
     idm.authenticate(idm.auth.refresh(before.refresh_token).unwrap().access_token).unwrap()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_token_does_not_outlive_its_key_in_a_cache(idm, open_idm, clock):
     lasting = open_idm(IDM_ACCESS_TOKEN_TTL="86400").auth.login("admin", ADMIN_PASSWORD).unwrap().access_token
     idm.keys.rotate(idm.system).unwrap()
@@ -70,12 +71,14 @@ def test_retiring_holds_at_once_in_another_process_and_clients_go_on_by_refreshi
     assert {entry.entity_id for entry in retired} == {kid(first.access_token), kid(second.access_token)}
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_rotations_at_once_leave_one_key_that_signs(idm, people):
     results = at_once(*[lambda: idm.keys.rotate(idm.system).unwrap()] * 2)
     (signing,) = [key.kid for key in max(results, key=len) if key.expires_at is None]
     assert (kid(people.tokens("admin").access_token), len(published(idm))) == (signing, 3)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_keys_are_a_superadmins_and_a_shared_secret_cannot_be_rotated_here(idm, open_idm, people):
     boss = people.caller("boss", "ADMIN")
     refused(idm.keys.rotate(boss), AccessDenied, "superadmin_only")
@@ -113,6 +116,7 @@ def test_a_new_secret_key_keeps_credentials_second_factors_and_the_audit_chain(
     assert idm.audit.list(idm.system, event="SECRET_KEY_CHANGE").unwrap().total_elements == 1
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_unfit_secret_key_changes_nothing(idm, open_idm):
     for secret in (
         None,

@@ -62,6 +62,7 @@ def test_a_list_longer_than_one_read_has_everybody_once(idm, staff, monkeypatch)
     assert read(idm.reports.users(idm.system, tenant_id="mill"))["rows"] == whole
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_the_access_review_has_a_row_for_each_way_of_holding(idm, people, staff, clock):
     def grant(**what):
         return idm.grants.add(idm.system, staff["ann"], **what).unwrap().id

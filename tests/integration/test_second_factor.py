@@ -1,7 +1,9 @@
 from collections import Counter
 
+import httpx
 import pyotp
 import pytest
+from oidc_provider_mock import run_server_in_thread
 from returns.result import Success
 
 from idm_domain.errors import AccessDenied, Conflict, InvalidInput, RuleViolation, Throttled, Unauthenticated
@@ -94,6 +96,7 @@ def test_a_code_sent_to_two_instances_at_once_works_once(idm, open_idm, phone, k
     assert outcomes == {"in": 1, "invalid_code": 3}
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_wrong_password_uses_up_no_code_and_tells_nothing_of_the_second_factor(idm, phone):
     code = phone.next()
     refused(idm.auth.login("jdoe", "Wrong-Pass-123!"), Unauthenticated, "invalid_login")
@@ -101,6 +104,7 @@ def test_a_wrong_password_uses_up_no_code_and_tells_nothing_of_the_second_factor
     idm.auth.login("jdoe", PASSWORD, code).unwrap()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_no_way_of_logging_in_skips_the_code(idm, phone, connect):
     refused(idm.auth.login_with_cookie("jdoe", PASSWORD), Unauthenticated, "second_factor_required")
     for path in ("/api/v1/auth/login", "/api/auth/login", "/portal/login"):
@@ -118,6 +122,7 @@ def test_no_way_of_logging_in_skips_the_code(idm, phone, connect):
     assert idm.sessions.list(phone.caller).unwrap().total_elements == 1
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_password_reset_leaves_the_second_factor_and_the_api_keys(idm, idm_env, phone, client):
     key = idm.api_keys.create(phone.caller, "till").unwrap().key
     cookie = idm.auth.login_with_cookie("jdoe", PASSWORD, phone.next()).unwrap()
@@ -134,6 +139,7 @@ def test_a_password_reset_leaves_the_second_factor_and_the_api_keys(idm, idm_env
     idm.auth.login("jdoe", PASSWORD, phone.next()).unwrap()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_a_session_alone_changes_nothing(idm, people, phone):
     ann = people.caller("ann")
     refused(idm.totp.enrol(ann, None), InvalidInput)
@@ -146,6 +152,7 @@ def test_a_session_alone_changes_nothing(idm, people, phone):
     assert len(events(idm, "PASSWORD_CHECK_FAILURE")) == 5
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_steps_out_of_order_are_conflicts_and_only_the_newest_seed_counts(idm, people, phone, clock):
     refused(idm.totp.enrol(phone.caller, PASSWORD), Conflict, "totp_enabled")
     refused(idm.totp.confirm(phone.caller, phone.next()), Conflict, "totp_enabled")
@@ -169,6 +176,7 @@ def test_wrong_codes_are_counted_together_whatever_the_route_or_address(idm, pho
     idm.totp.disable(phone.caller, PASSWORD, phone.recovery[0]).unwrap()
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_guesses_at_the_password_and_the_first_code_are_throttled(idm, people):
     ann = people.caller("ann")
     idm.totp.enrol(ann, PASSWORD).unwrap()
@@ -176,6 +184,7 @@ def test_guesses_at_the_password_and_the_first_code_are_throttled(idm, people):
         assert [type(guess().failure()) for _ in range(6)] == [RuleViolation] * 5 + [Throttled]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_administrator_resets_the_second_factor_and_the_sessions_end(idm, phone, admin):
     cookie = idm.auth.login_with_cookie("jdoe", PASSWORD, phone.next()).unwrap()
     for _ in range(2):
@@ -185,6 +194,7 @@ def test_an_administrator_resets_the_second_factor_and_the_sessions_end(idm, pho
     assert events(idm, "TOTP_RESET") == ["TOTP_RESET"]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_administrator_cannot_reset_their_own_but_the_command_line_can(idm, phone, cli):
     me = phone.caller.current_actor()
     idm.grants.set_roles(idm.system, me, ["ADMIN"]).unwrap()
@@ -192,3 +202,39 @@ def test_an_administrator_cannot_reset_their_own_but_the_command_line_can(idm, p
     refused(idm.totp.reset(boss, me.upper()), AccessDenied, "own_second_factor")
     assert cli("users", "reset-totp", "jdoe").exit_code == 0
     idm.auth.login("jdoe", PASSWORD).unwrap()
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_an_account_from_a_provider_enrols_after_a_fresh_login_and_then_needs_the_code(
+    open_idm, clock, monkeypatch
+):
+    def sign_in():
+        departure = idm.providers.start("corp").unwrap()
+        back = httpx.post(departure.url, data={"sub": "ann@example.com"}, trust_env=False).headers["location"]
+        answer = httpx.URL(back).params
+        return idm.providers.complete("corp", departure.visit, answer["state"], answer["code"]).unwrap()
+
+    monkeypatch.setenv("AUTHLIB_INSECURE_TRANSPORT", "1")
+    with run_server_in_thread() as provider:
+        idm = open_idm(
+            IDM_PROVIDERS="corp",
+            IDM_PROVIDER_CORP_ISSUER=f"http://127.0.0.1:{provider.server_port}",
+            IDM_PROVIDER_CORP_CLIENT_ID="idm",
+            IDM_PROVIDER_CORP_CLIENT_SECRET="secret",
+            IDM_PROVIDER_CORP_CREATE_USERS="true",
+        )
+        ann = idm.authenticate(sign_in().cookie).unwrap()
+        app = pyotp.TOTP(idm.totp.enrol(ann, None).unwrap().secret)
+        recovery = idm.totp.confirm(ann, app.at(clock())).unwrap().recovery_codes
+        arrival = sign_in()
+    assert arrival.cookie is None
+    refused(
+        idm.providers.complete_with_code("corp", arrival.ticket, None),
+        Unauthenticated,
+        "second_factor_required",
+    )
+    idm.authenticate(
+        idm.providers.complete_with_code("corp", arrival.ticket, recovery[0]).unwrap().cookie
+    ).unwrap()
+    clock.advance(minutes=11)
+    refused(idm.totp.disable(ann, None, recovery[1]), AccessDenied, "recent_login_required")

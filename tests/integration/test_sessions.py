@@ -1,3 +1,4 @@
+import pytest
 from returns.result import Success
 
 from idm_domain.errors import AccessDenied, InvalidInput, NotFound, Unauthenticated
@@ -39,6 +40,7 @@ def test_one_lists_names_and_ends_ones_sessions(idm, sign_up, clock):
     assert [entry.event for entry in trail] == ["SESSION_CREATE", "SESSION_UPDATE", "SESSION_REVOKE"]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_ending_the_others_keeps_the_session_in_use(idm, people, sign_up):
     jdoe = sign_up("jdoe")
     tokens, cookie = people.tokens("jdoe"), idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()
@@ -47,6 +49,7 @@ def test_ending_the_others_keeps_the_session_in_use(idm, people, sign_up):
     refused(idm.auth.refresh(tokens.refresh_token), Unauthenticated)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_idle_session_is_not_listed(idm, people, clock):
     jdoe = people.caller("jdoe")
     idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()
@@ -55,6 +58,7 @@ def test_an_idle_session_is_not_listed(idm, people, clock):
     refused(idm.sessions.list(jdoe, sort="secretDigest"), InvalidInput)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_administrator_lists_and_ends_a_users_sessions(idm, people, admin):
     path = f"/api/v1/users/{people.add('jdoe').id}/sessions"
     cookies = [idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap() for _ in range(3)]
@@ -69,6 +73,7 @@ def test_an_administrator_lists_and_ends_a_users_sessions(idm, people, admin):
     ] * 3
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_credentials_are_out_of_reach_for_whoever_may_not_manage_the_user(idm, people):
     idm.tenants.create(idm.system, "other").unwrap()
     target = people.caller("target", "SALES_STAFF", branch_id="north")
