@@ -20,8 +20,9 @@ PUBLIC = {
 PUBLIC_OUTSIDE_THE_DOCUMENT = re.compile(
     r"GET /(|health(/live|/ready)?|metrics|v3/api-docs|swagger-ui(/\{name\})?|\.well-known/jwks\.json)"
     r"|(GET|POST) /(portal/login|auth/(set-password|verify-email|forgot-password))"
+    r"|GET /portal/continue|POST /portal/provider-code"
 )
-SELF_SERVICE = re.compile(r"POST /api/v1/auth/logout|\w+ /api/v1/authz/check|\w+ /api/v1/me(/.*)?")
+SELF_SERVICE = re.compile(r"POST /api/v1/auth/logout|\w+ /api/v1/authz/(check|snapshot)|\w+ /api/v1/me(/.*)?")
 
 
 def protected(client):

@@ -130,22 +130,24 @@ def is_working(process):
         return False
 
 
-def test_a_frozen_database_takes_readiness_down_in_time_and_leaves_liveness_up(tmp_path):
+def test_a_frozen_database_gives_503_in_time_and_leaves_liveness_up(tmp_path):
     with Postgres() as postgres:
         settings = SETTINGS | {"IDM_DATABASE_URL": postgres.url(postgres.create_database())}
         with Server(tmp_path, settings, args=["--policy", "erp"]) as server:
             client = server.client(server.login())
             assert client.get(CHECK).status_code == 200
+            login = {"username": "admin", "password": ADMIN_PASSWORD}
             postgres.freeze()
             try:
                 urls = ("/health/live", "/health/ready", CHECK)
-                live, ready, check = at_once(*[partial(client.get, url) for url in urls])
+                logins = [partial(client.post, "/api/v1/auth/login", json=login)] * 30
+                live, *refused = at_once(*[partial(client.get, url) for url in urls], *logins)
             finally:
                 postgres.thaw()
             assert live.json() == {"status": "UP"}
-            problem(ready, 503, "unavailable")
-            problem(check, 503, "unavailable")
-            assert ready.elapsed.total_seconds() < 5
+            for reply in refused:
+                problem(reply, 503, "unavailable")
+                assert reply.elapsed.total_seconds() < 5
             server.wait_until_ready()
             assert client.get(CHECK).status_code == 200
 

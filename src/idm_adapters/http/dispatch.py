@@ -16,7 +16,7 @@ from idm_adapters.http.problems import problem, reportable
 from idm_adapters.http.shapes import Page, PageQuery
 from idm_application.paging import MAX_PAGE_SIZE
 from idm_application.requests import SAFE_METHODS, SESSION_COOKIE
-from idm_domain.errors import IdmError, InvalidInput
+from idm_domain.errors import IdmError, InvalidInput, Unavailable
 from idm_domain.text import as_id, camel, checked_text
 
 AnyRequest = Request[Any, Any, Any]
@@ -54,7 +54,8 @@ class Dispatcher:
 
     async def _admit(self, call: Call, request: AnyRequest) -> bytes:
         """Authenticates before it reads the body, unless the body is a form that may hold the CSRF token."""
-        endpoint, receive = self.endpoint, request.receive
+        endpoint = self.endpoint
+        receive: Any = request.receive
         unsafe, body = endpoint.method not in SAFE_METHODS, None
         # curl labels any body as a form, so a route that takes JSON does not go by the label.
         may_be_form = unsafe and call.is_form and "body" not in endpoint.hints
@@ -63,6 +64,8 @@ class Dispatcher:
             call.form_fields = parse_fields(body)
         if not endpoint.public:
             await call.authenticate(endpoint.method)
+        elif unsafe and not await call.idm.ready():  # else each would queue for a thread, only to time out
+            raise Unavailable("The database does not answer.")
         if unsafe and body is None:
             body = await read_body(receive, call.headers)
             call.form_fields = parse_fields(body) if may_be_form else {}

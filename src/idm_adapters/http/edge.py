@@ -28,7 +28,7 @@ from idm_adapters.http.origins import Origins
 from idm_adapters.http.problems import problem, reportable
 
 _log = logging.getLogger("idm.http")
-_UNLOGGED = ("/health", "/metrics")
+_UNLOGGED = ("/health", "/metrics", "/api/v1/authz/snapshot")  # asked too often for a line each
 # A host's own entries, such as its state and its route, would mislead the framework inside.
 _SCOPE_ENTRIES = ("type", "asgi", "http_version", "scheme", "query_string", "headers", "client", "server")
 
