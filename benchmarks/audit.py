@@ -42,7 +42,7 @@ def timed(call):
 
 
 def fill(idm, count):
-    """Returns the callers, and the events written in a second. Half are of one kind, and all of one tenant."""
+    """Returns the callers and the rate. Half the events are of one kind, and all are of one tenant."""
     callers = []
     for number in range(ACTORS):
         name = f"worker{number}"
@@ -77,7 +77,8 @@ def plain_insert_rate(sql, count):
     """The same rows into a table with the same indexes, in the same batches."""
     sql.execute("CREATE TABLE plain (LIKE idm.audit_logs INCLUDING ALL)")
     names = [column.name for column in sql.execute("SELECT * FROM plain").description]
-    read = f"SELECT {', '.join(f'{name}::text' for name in names)} FROM idm.audit_logs a WHERE a.sequence BETWEEN %s AND %s"
+    texts = ", ".join(f"{name}::text" for name in names)
+    read = f"SELECT {texts} FROM idm.audit_logs a WHERE a.sequence BETWEEN %s AND %s"
     insert = f"INSERT INTO plain VALUES ({', '.join(['%s'] * len(names))})"
     spent = 0.0
     for first in range(1, count + 1, BATCH):

@@ -43,7 +43,7 @@ class Owner:
         return self.run("SELECT max(sequence) FROM audit_logs")[0][0]
 
     def dump(self):
-        """In lower case. For SQLite it is every byte of the files, free space and write-ahead log included."""
+        """In lower case. For SQLite it is every byte of the file and of its write-ahead log."""
         if self.file:
             # By another process: closing the file here would release this process's locks on it.
             command = ["cat", *self.file.parent.glob(f"{self.file.name}*")]

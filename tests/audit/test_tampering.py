@@ -43,7 +43,8 @@ def copy(source, sequence):
 def test_the_database_refuses_to_change_or_delete_entries(idm, owner, readings, backend):
     statements = [
         *(f"UPDATE audit_logs SET {c} = {OTHER_VALUES.get(c, '77777')}" for c in SealedEntry._fields),
-        "UPDATE audit_logs SET actor_identifier = NULL, ip_address = NULL, user_agent = NULL, actor_salt = NULL",
+        "UPDATE audit_logs SET actor_identifier = NULL, actor_salt = NULL,"
+        " ip_address = NULL, user_agent = NULL",
         "DELETE FROM audit_logs WHERE sequence = 1",
         "DELETE FROM audit_logs",
         "REPLACE INTO audit_logs SELECT * FROM audit_logs" if backend == "sqlite" else "TRUNCATE audit_logs",

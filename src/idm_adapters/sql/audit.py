@@ -116,19 +116,23 @@ class SqlAuditLog:
         self, where: AuditFilter, order: str, descending: bool, offset: int, limit: int
     ) -> tuple[list[SealedEntry], int]:
         found = self._where(where)
-        extent = select(func.count(), func.min(_log.sequence), func.max(_log.sequence)).where(*found)
-        total, first, last = self._connection.execute(extent).one()
+        keys: list[ColumnElement[Any]] = [_log.sequence]
+        if where.start is None and where.end is None:
+            total = self.count(where)
+        else:
+            # Planners take a period to be spread evenly, and walk the whole trail to find it. Bounds cut
+            # the walk short; where backdated entries leave them wide, "+ 0" makes the planner sort instead.
+            extent = select(func.count(), func.min(_log.sequence), func.max(_log.sequence)).where(*found)
+            total, first, last = self._connection.execute(extent).one()
+            if total and last - first <= 10 * total:
+                found.append(_log.sequence.between(first, last))
+            else:
+                keys = [_log.sequence + 0]
         if offset >= total:
             return [], total
-        # Planners take a period to be spread evenly, and walk the whole trail to find it. The bounds cut
-        # the walk short; where backdated entries leave them wide, "+ 0" makes the planner sort instead.
-        sparse = (where.start or where.end) and last - first > 10 * total
-        keys: list[ColumnElement[Any]] = [_log.sequence + 0 if sparse else _log.sequence]
         if order != "sequence":
             keys.insert(0, _log[order])
         ordering = [key.desc() if descending else key for key in keys]
-        if not sparse:
-            found.append(_log.sequence.between(first, last))
         chosen = select(_log.sequence).where(*found).order_by(*ordering).offset(offset).limit(limit)
         sequences = list(self._connection.scalars(chosen))
         rows = _SELECT[self._postgres].where(_log.sequence.in_(sequences)).order_by(*ordering)

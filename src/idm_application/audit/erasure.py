@@ -35,7 +35,7 @@ def erase_user(core: Core, changes: UserChanges, caller: Caller, user_id: str) -
 
 
 def _without_person(user: User, now: datetime) -> User:
-    """Lists what is kept, so that a field added to `User` later is erased unless someone decides otherwise."""
+    """Lists what is kept, so that a field added to `User` later is erased by default."""
     return User(
         id=user.id,
         tenant_id=user.tenant_id,

@@ -35,7 +35,7 @@ class Export:
         return (json_line(entry, previous) for entry, previous in self._selected())
 
     def linked_to(self, checkpoint: Checkpoint) -> Iterator[str]:
-        """Ends at the checkpoint, and has a link line for each entry left out after the first one selected."""
+        """Ends at the checkpoint, with a link line for each entry left out after the first one selected."""
         with self._store.read() as tx:
             signed = tx.audit.hashes([checkpoint.sequence]).get(checkpoint.sequence)
         if signed != checkpoint.hash:

@@ -27,20 +27,21 @@ def _merged(public: dict[str, Any], personal: dict[str, Any]) -> dict[str, Any]:
 
 def _shown(entry: SealedEntry) -> dict[str, Any]:
     try:
-        details = _merged(json.loads(entry.details), json.loads(entry.personal_details or "{}"))
+        personal = json.loads(entry.personal_details) if entry.personal_details else {}
+        details = _merged(json.loads(entry.details), personal)
     except (ValueError, TypeError, AttributeError):
         raise TrailBroken(entry.sequence, "has details that cannot be read") from None
     return {name: getattr(entry, name) for name in _SHOWN} | {"details": details}
 
 
 def readable(entry: SealedEntry) -> AuditEntry:
+    shown = _shown(entry)
     try:
-        times = {
-            name: datetime.fromisoformat(getattr(entry, name)) for name in ("occurred_at", "recorded_at")
-        }
+        for name in ("occurred_at", "recorded_at"):
+            shown[name] = datetime.fromisoformat(shown[name])
     except (ValueError, TypeError):
         raise TrailBroken(entry.sequence, "has a time that cannot be read") from None
-    return AuditEntry(**_shown(entry) | times)
+    return AuditEntry(**shown)
 
 
 def json_line(entry: SealedEntry, previous: str | None) -> str:

@@ -187,7 +187,7 @@ class Audit(Feature):
         archives: Sequence[str | os.PathLike[str]] = (),
         progress: Progress | None = None,
     ) -> Verification:
-        """Fails with `TrailBroken`, which names the first bad entry. `progress` gets entries done and in all."""
+        """Fails with `TrailBroken`, which names the first bad entry. `progress` gets done and total."""
         self._authorize_whole_trail(caller, "verify the trail")
         paths = [_path(path, "archives") for path in checked_list(archives, "archives")]
         signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)

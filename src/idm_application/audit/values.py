@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from idm_domain.text import MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_NAME
@@ -41,8 +42,11 @@ def label(value: object, limit: int = MAX_NAME) -> str | None:
 
 def address_text(value: object) -> str | None:
     """The address as PostgreSQL prints an INET, or None if it is no address."""
-    if not isinstance(value, str):
-        return None
+    return _address_text(value[:100]) if isinstance(value, str) else None
+
+
+@lru_cache(maxsize=1)  # the entries of a batch share their address
+def _address_text(value: str) -> str | None:
     try:
         address = ipaddress.ip_address(value.partition("%")[0].strip())
     except ValueError:
@@ -63,14 +67,17 @@ def details_text(details: Mapping[str, Any]) -> str:
     if not details:
         return "{}"
     value = _plain(details if isinstance(details, Mapping) else {"value": details}, 0)
-    if _size(value) > MAX_JSON_BYTES:
-        value = _fitted(value, MAX_JSON_BYTES - 32) | {"truncated": True}
-    return _spelled(value)
+    text = _spelled(value)
+    if len(text.encode()) > MAX_JSON_BYTES and _size(value) > MAX_JSON_BYTES:  # the limit is on compact JSON
+        return _spelled(_fitted(value, MAX_JSON_BYTES - 32) | {"truncated": True})
+    return text
 
 
 def _storable(text: str) -> str:
-    if len(text) > 40:
+    if len(text) > 40:  # shorter text cannot be a secret of these forms
         text = _SECRET_VALUE.sub(REDACTED, text[: 2 * MAX_JSON_BYTES])
+    if text.isascii() and "\0" not in text:
+        return text
     return _UNSTORABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
@@ -117,7 +124,7 @@ def _fitted(value: Any, budget: int) -> Any:
         return value + CUT
     budget -= 8  # brackets, and the mark of a cut
     if isinstance(value, list):
-        items = []
+        items: list[Any] = []
         for item in value:
             if budget < _MIN_SHARE:
                 return [*items, CUT]

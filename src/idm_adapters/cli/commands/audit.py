@@ -3,7 +3,6 @@
 import sys
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -12,35 +11,31 @@ from idm_adapters.cli.frame import Shell, idm, json_option
 _MAX_CHECKPOINT_BYTES = 64 * 1024
 
 
-class _Moment(click.ParamType):
-    name = "time"
-
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> datetime:
-        try:
-            moment = datetime.fromisoformat(value)
-        except ValueError:
-            self.fail(
-                f"{value!r} is not a date or time such as 2026-03-01 or 2026-03-01T08:00+01:00", param, ctx
-            )
-        return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+def _moment(_context: click.Context, _option: click.Parameter, text: str | None) -> datetime | None:
+    if text is None:
+        return None
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        problem = f"{text!r} is not a date or time such as 2026-03-01 or 2026-03-01T08:00+01:00"
+        raise click.BadParameter(problem) from None
+    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
-def _checkpoint_text(_context: click.Context, _option: click.Parameter, path: Path | None) -> bytes | None:
+def _content(_context: click.Context, _option: click.Parameter, path: Path | None) -> bytes | None:
     if path is None:
         return None
     with path.open("rb") as file:
         return file.read(_MAX_CHECKPOINT_BYTES)
 
 
-def _checkpoint_option(purpose: str) -> Any:
-    file = click.Path(exists=True, dir_okay=False, path_type=Path)
-    return click.option("--checkpoint", type=file, callback=_checkpoint_text, help=purpose)
-
-
+_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _from_option = click.option(
-    "--from", "start", type=_Moment(), help="Start of the period; UTC unless it has a zone."
+    "--from", "start", metavar="TIME", callback=_moment, help="Start of the period; UTC unless it has a zone."
 )
-_to_option = click.option("--to", "end", type=_Moment(), help="End of the period, not included.")
+_to_option = click.option(
+    "--to", "end", metavar="TIME", callback=_moment, help="End of the period, not included."
+)
 _tenant_option = click.option("--tenant", help="Only this tenant, by key or id.")
 
 
@@ -50,7 +45,12 @@ def audit() -> None:
 
 
 @audit.command()
-@_checkpoint_option("Also check that the trail still holds this checkpoint.")
+@click.option(
+    "--checkpoint",
+    type=_FILE,
+    callback=_content,
+    help="Also check that the trail still holds this checkpoint.",
+)
 @click.option(
     "--archive",
     "archives",
@@ -100,7 +100,12 @@ def take_checkpoint(shell: Shell) -> None:
 @_from_option
 @_to_option
 @_tenant_option
-@_checkpoint_option("End at this checkpoint, with what an outsider needs to check the export against it.")
+@click.option(
+    "--checkpoint",
+    type=_FILE,
+    callback=_content,
+    help="End at this checkpoint, with what an outsider needs to check the export against it.",
+)
 @click.pass_obj
 def export(
     shell: Shell,
