@@ -90,7 +90,10 @@ class Outbox:
             wait = min(_FIRST_WAIT * 2 ** min(queued.attempts - 1, 16), _LONGEST_WAIT)
             log.warning("Mail %s was not sent: %s. Next attempt in %s.", queued.id, error, wait)
             with self._core.store.write() as tx:
-                tx.mail.postpone(queued.id, self._core.clock() + wait, queued.attempts)
+                # Due at its expiry at the latest, so that giving up is logged before a clean-up gets to it.
+                tx.mail.postpone(
+                    queued.id, min(self._core.clock() + wait, queued.expires_at), queued.attempts
+                )
             return isinstance(error, MailRefused | Misconfigured)
         with self._core.store.write(patient=True) as tx:
             tx.mail.remove(queued.id)

@@ -109,6 +109,7 @@ def test_reset_second_factor_and_verification_in_german_under_a_prefix(
         page.goto(f"{url}/portal/me")
         fill(page, "Abmelden")
         fill(page, "Passwort vergessen?")
+        sees(page, "Passwort vergessen?", "de-forgot")
         fill(page, "Link senden", email="ann")
         sees(page, "wie name@example.com", "de-forgot-wrong")
         fill(page, "Link senden", email=ANN)

@@ -77,8 +77,8 @@ def test_a_dead_server_loses_nothing_and_is_tried_less_and_less_often(open_idm, 
     invite(idm)
     after_attempt(idm, 1)
     for attempt, seconds in [(2, 4), (3, 8), (4, 16)]:
+        before = clock() + timedelta(seconds=seconds)
         clock.advance(seconds=seconds)
-        before = clock()
         idm.account._links._outbox._wake()
         assert before <= after_attempt(idm, attempt).due_at - timedelta(seconds=seconds) <= clock()
     smtp.start()
@@ -183,6 +183,28 @@ def test_international_addresses_reach_the_right_mailbox(open_idm, new_smtp):
     idm.close()
     assert sorted(smtp.offered) == ["ann@xn--strae-oqa.example", "jürgen@example.com"]
     assert "Über diesen Link" in smtp.take("jürgen@example.com").text
+
+
+@one_database
+def test_an_address_that_the_server_cannot_take_holds_up_no_other(open_idm, new_smtp, caplog):
+    smtp = new_smtp(utf8=False).start()
+    idm = open_idm(**smtp.settings)
+    for address in ("jürgen@example.com", "ann@☃.example", "o'neil+a/b=c{d}@example.com"):
+        invite(idm, address)
+    idm.close()
+    assert [letter.recipients for letter in smtp.letters] == [["o'neil+a/b=c{d}@example.com"]]
+    assert "needs SMTPUTF8" in caplog.text and "no valid domain name" in caplog.text
+
+
+@one_database
+def test_mail_waits_for_a_folder_that_cannot_be_written(idm, mailbox, clock):
+    mailbox.folder.write_text("a file is in the way")
+    invite(idm)
+    after_attempt(idm, 1)
+    mailbox.folder.unlink()
+    clock.advance(minutes=1)
+    idm.close()
+    assert len(mailbox.letters) == 1
 
 
 @one_database

@@ -21,7 +21,9 @@ from idm_domain.text import MAX_NAME
 
 # For password managers that generate one.
 _GENERATOR_RULES = {
-    PasswordPolicy.CLASSIC: "minlength: 8; required: upper; required: lower; required: digit; required: special;",
+    PasswordPolicy.CLASSIC: (
+        "minlength: 8; required: upper; required: lower; required: digit; required: special;"
+    ),
     PasswordPolicy.NIST: "minlength: 15;",
 }
 
