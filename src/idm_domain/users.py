@@ -115,6 +115,12 @@ class User:
         if not user.login_keys:
             raise InvalidInput("A user needs a username, an email or a phone.", field="username")
         new_email = user.login_keys.get("email") != self.login_keys.get("email")
+        if not new_email and (user.email or "").lower() != (self.email or "").lower():
+            # straße.example and strasse.example are one login name, but two mailboxes.
+            raise InvalidInput(
+                "The new email only respells the present one. Change it to another address first.",
+                field="email",
+            )
         if user.email is None or (new_email and "email_verified" not in changes):
             return evolve(user, email_verified=False)
         return user
