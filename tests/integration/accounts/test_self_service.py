@@ -115,6 +115,13 @@ def test_a_changed_address_is_unverified_until_confirmed_and_the_old_one_is_told
     assert "was changed" in mailbox.take("victim@example.com").subject
 
 
+@one_database
+def test_an_address_cannot_be_respelled_into_another_mailbox(idm, people):
+    ann = people.caller("ann", email="ann@strasse.example", email_verified=True)
+    refused(idm.me.update(ann, email="ann@straße.example"), InvalidInput)
+    assert idm.me.update(ann, email="Ann@Strasse.example").unwrap().email_verified
+
+
 def test_a_reset_replaces_the_password_and_ends_every_session(idm, people, reset_token):
     people.add("ann", email=ANN)
     tokens, cookie = people.tokens("ann"), idm.auth.login_with_cookie("ann", PASSWORD).unwrap()
