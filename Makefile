@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
-.PHONY: run run-erp run-club test lint format lock wheel test-install sbom
+.PHONY: bench faults run run-erp run-club test lint format lock wheel test-install sbom
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -13,6 +13,12 @@ run-erp run-club: run-%: .venv/dev.installed
 
 test: lint
 	$(BIN)/pytest -q -n auto --maxprocesses 4 $(ARGS)
+
+bench: .venv/dev.installed
+	$(BIN)/python -m benchmarks $(ARGS)
+
+faults: .venv/dev.installed
+	$(BIN)/python -m faults $(ARGS)
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -44,6 +50,7 @@ lock: .venv/dev.installed
 	$(LOCK) pyproject.toml --extra all --group dev --output-file requirements/dev.txt $(ARGS)
 	$(LOCK) pyproject.toml --extra pdf --extra metrics --group build --constraint requirements/dev.txt \
 		--output-file requirements/run.txt
+	$(LOCK) benchmarks/peers/requirements.in --output-file benchmarks/peers/requirements.txt $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "idm needs Python 3.11 or later: set PYTHON=...")'
