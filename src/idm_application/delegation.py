@@ -2,6 +2,7 @@
 
 import asyncio
 import contextvars
+import logging
 import os
 import re
 from abc import ABC, abstractmethod
@@ -10,10 +11,13 @@ from typing import Self
 
 from returns.result import Failure, Result, Success
 
+from idm_application.credentials import invalid_credential
 from idm_application.outbound import WebClient
 from idm_domain import AuthorizationPort
-from idm_domain.errors import IdmError, Unauthenticated, Unavailable
-from idm_domain.events import NOWHERE, Origin
+from idm_domain.errors import IdmError, Unavailable
+from idm_domain.events import NOWHERE, AuditRecord, Origin
+
+log = logging.getLogger("idm.access")
 
 # Nothing that could end a header or a cookie, and no more than servers accept in one.
 _CREDENTIAL = re.compile(r"[A-Za-z0-9._~+/=-]{1,32000}")
@@ -40,7 +44,7 @@ class DelegatingAuthenticator(ABC):
         self, credential: str, *, origin: Origin = NOWHERE
     ) -> Result[AuthorizationPort, IdmError]:
         try:
-            port = self._identify_offline(_well_formed(credential))
+            port = self._identify_offline(_well_formed(credential), origin)
             return Success(port or await self._identify_on_thread(credential, origin))
         except IdmError as error:
             return Failure(error)
@@ -60,7 +64,7 @@ class DelegatingAuthenticator(ABC):
     @abstractmethod
     def _identify(self, credential: str, origin: Origin) -> AuthorizationPort: ...
 
-    def _identify_offline(self, credential: str) -> AuthorizationPort | None:
+    def _identify_offline(self, credential: str, origin: Origin) -> AuthorizationPort | None:
         """The caller, if that can be told without asking anybody."""
         return None
 
@@ -82,7 +86,13 @@ class DelegatingAuthenticator(ABC):
             answer.cancel()
 
 
+def log_denial(denial: AuditRecord) -> None:
+    """There is no audit trail within reach, so a refused `assert_can` goes to the host's log."""
+    resource = (denial.entity_type, denial.entity_id)
+    log.warning("Access denied to %s on %r: %r", denial.actor_id, resource, denial.details)
+
+
 def _well_formed(credential: object) -> str:
     if not isinstance(credential, str) or not _CREDENTIAL.fullmatch(credential):
-        raise Unauthenticated("The credential is missing or malformed.")
+        raise invalid_credential()
     return credential

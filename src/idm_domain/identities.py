@@ -6,6 +6,7 @@ from datetime import datetime
 from attrs import Attribute, field, frozen
 
 from idm_domain.errors import InvalidInput, RuleViolation
+from idm_domain.users import User
 
 
 def _identifier(_: object, attribute: "Attribute[str]", value: str) -> None:
@@ -27,13 +28,15 @@ class ExternalIdentity:
     sealed_tokens: bytes | None = field(default=None, repr=False)
 
 
-def may_link_by_email(provider: str, *, locally_verified: bool, linked: Collection[ExternalIdentity]) -> bool:
-    """Whether an address that the provider vouches for is enough to enter the account that has it.
+def may_link_by_email(provider: str, vouched: str, user: User, linked: Collection[ExternalIdentity]) -> bool:
+    """Whether an address that the provider vouches for is enough to enter the user's account.
 
     Anyone can register an address without verifying it. And if the account already has an identity at this
     provider, a second subject with its address is somebody to whom the address was passed on.
     """
-    return locally_verified and all(identity.provider != provider for identity in linked)
+    # Only ASCII letters lose their case: "straße@" and "strasse@" are one login name but two mailboxes.
+    same_mailbox = user.email is not None and user.email.encode().lower() == vouched.encode().lower()
+    return same_mailbox and user.email_verified and all(identity.provider != provider for identity in linked)
 
 
 def check_way_in_remains(

@@ -10,7 +10,7 @@ import pytest
 from idm_adapters.jwks import PAUSE, REFRESH_AFTER, TRUST_FOR, PublishedKeys
 from idm_adapters.web_client import MAX_REPLY_BYTES, HttpxWebClient
 from idm_domain.errors import Unauthenticated, Unavailable
-from tests.support.keycloak import KeycloakStandIn, public_jwk
+from tests.support.keycloak import public_jwk
 from tests.support.loopback import LoopbackServer
 
 
@@ -19,12 +19,6 @@ class Clock:
 
     def __call__(self):
         return self.now
-
-
-@pytest.fixture
-def realm():
-    with KeycloakStandIn() as realm:
-        yield realm
 
 
 @pytest.fixture(scope="module")

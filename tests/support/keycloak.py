@@ -56,6 +56,29 @@ class KeycloakStandIn(LoopbackServer):
         self._rotations = 0
         self._live = {}
         self._codes = {}
+        self._accounts = {}
+
+    def load(self, realm):
+        """Takes a realm file's users, and its client's user policies and scope permissions."""
+        self._accounts = {user["username"]: user for user in realm["users"]}
+        clients = [client for client in realm.get("clients", ()) if client["clientId"] == self.client_id]
+        settings = clients[0].get("authorizationSettings", {}) if clients else {}
+        policies = {
+            policy["name"]: {name: json.loads(value) for name, value in policy["config"].items()}
+            for policy in settings.get("policies", ())
+        }
+        for rule in policies.values():
+            for name in (
+                name for applied in rule.get("applyPolicies", ()) for name in policies[applied]["users"]
+            ):
+                granted = self.permissions.setdefault(self._accounts[name]["id"], {})
+                granted.setdefault(rule["resources"][0], []).extend(rule["scopes"])
+
+    def token_of(self, username):
+        """For a loaded user, as if there were a mapper for each attribute."""
+        user = self._accounts[username]
+        attributes = {name: values[0] for name, values in user.get("attributes", {}).items()}
+        return self.token(sub=user["id"], roles=user.get("realmRoles", ()), aud=self.client_id, **attributes)
 
     def token(self, *, roles=(), client_roles=(), lightweight=False, **claims):
         """An access token. Any other keyword sets a claim, and None leaves one out."""
@@ -111,6 +134,8 @@ class KeycloakStandIn(LoopbackServer):
                 return self._evaluate(request)
             case "POST", "/token" if request.form.get("grant_type") == "authorization_code":
                 return self._redeem(request)
+            case "POST", "/token" if request.form.get("grant_type") == "password":
+                return self._log_in(request)
         return 404, {"error": "HTTP 404 Not Found"}
 
     def _dated(self, claims):
@@ -156,6 +181,14 @@ class KeycloakStandIn(LoopbackServer):
             for name, scopes in self.permissions.get(claims["sub"], {}).items()
         ]
         return (200, granted) if granted else _error(403, "access_denied", "not_authorized")
+
+    def _log_in(self, request):
+        if not self._is_client(request):
+            return _error(401, "unauthorized_client", "Invalid client or Invalid client credentials")
+        name, password = request.form["username"], request.form["password"]
+        if {"type": "password", "value": password} not in self._accounts.get(name, {}).get("credentials", ()):
+            return _error(401, "invalid_grant", "Invalid user credentials")
+        return 200, {"access_token": self.token_of(name), "token_type": "Bearer"}
 
     def _authorize(self, query):
         code = secrets.token_urlsafe()

@@ -5,11 +5,24 @@ from typing import Any
 
 from idm_application.outbound import Claims
 from idm_domain.decision import Holding
-from idm_domain.errors import InvalidInput, Unauthenticated
+from idm_domain.errors import InvalidInput, Misconfigured, Unauthenticated
 from idm_domain.grants import Grant
-from idm_domain.permissions import permission_key
+from idm_domain.permissions import permission_key, unknown_key
+from idm_domain.policy import Policy
+from idm_domain.roles import ADMIN
 
 RolePermissions = Mapping[str, frozenset[str] | None]  # by Keycloak's name for the role; None is all
+
+
+def role_permissions(policy: Policy, known: Collection[str], renamed: Mapping[str, str]) -> RolePermissions:
+    """A realm may have a role called ADMIN for any purpose, so the built-in one has to be asked for."""
+    own = {key: role.permissions for key, role in policy.roles.items()}
+    targets: RolePermissions = {**own, ADMIN: None}
+    for key in renamed.values():
+        if key not in targets:
+            raise Misconfigured(f"roles: {unknown_key('role', key, targets, 'roles').detail}")
+    direct = {f"PERM_{key}": frozenset({key}) for key in known}
+    return {**direct, **own, **{name: targets[key] for name, key in renamed.items()}}
 
 
 def from_roles(claims: Claims, client_id: str, roles: RolePermissions) -> Iterator[Holding]:

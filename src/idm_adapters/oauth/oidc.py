@@ -2,6 +2,8 @@
 
 import time
 from collections.abc import Callable, Collection
+from contextlib import suppress
+from functools import lru_cache
 
 from attrs import evolve, frozen
 
@@ -28,7 +30,7 @@ class OidcClient:
     def __init__(self, issuer: str, flow: CodeFlow, keys_at: Callable[[str], SignedTokens]) -> None:
         self._issuer = issuer.rstrip("/")
         self._flow = flow
-        self._keys_at = keys_at
+        self._keys_at = lru_cache(maxsize=1)(keys_at)  # known keys outlast a new discovery
         self._discovery: _Discovery | None = None
 
     def authorization_url(self, handshake: Handshake) -> str:
@@ -72,8 +74,13 @@ class OidcClient:
 
     def _discover(self) -> _Discovery:
         known = self._discovery
-        if known is None or time.monotonic() - known.made_at > DISCOVER_AFTER:
+        if known is None:
             known = self._discovery = self._read_discovery()
+        elif time.monotonic() - known.made_at > DISCOVER_AFTER:
+            # Stamped first, so that one sign-in waits for a slow provider and a failure keeps the old one.
+            self._discovery = evolve(known, made_at=time.monotonic())
+            with suppress(Unavailable):
+                known = self._discovery = self._read_discovery()
         return known
 
     def _read_discovery(self) -> _Discovery:

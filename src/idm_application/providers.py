@@ -1,0 +1,298 @@
+"""Use cases: signing in through a provider, and one's own identities."""
+
+import base64
+import hmac
+import json
+import logging
+import secrets
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+from typing import Any
+
+from attrs import asdict, evolve, field, frozen
+
+from idm_application.caller import Caller
+from idm_application.core import Core, Feature, use_case
+from idm_application.logins import Logins
+from idm_application.lookups import own_user, refuse_api_key
+from idm_application.provider_accounts import ProviderAccounts, already_linked, no_account
+from idm_application.provider_ports import Handshake, Profile, Provider
+from idm_application.throttle import SECOND_FACTOR_REQUIRED
+from idm_domain.errors import (
+    AccessDenied,
+    IdmError,
+    Misconfigured,
+    NotFound,
+    RuleViolation,
+    Unauthenticated,
+    Unavailable,
+)
+from idm_domain.events import NOWHERE, AuditRecord, Event, Origin
+from idm_domain.identities import check_way_in_remains
+from idm_domain.sessions import SessionKind
+from idm_domain.text import checked_text
+from idm_domain.users import User
+
+log = logging.getLogger("idm.providers")
+
+TIME_AT_PROVIDER = timedelta(minutes=10)
+_TIME_FOR_CODE = timedelta(minutes=5)
+_RECENT_LOGIN = timedelta(minutes=10)
+
+
+@frozen
+class ProviderInfo:
+    key: str
+    name: str
+
+
+@frozen
+class IdentityInfo:
+    provider: str
+    subject: str
+    email: str | None
+    email_verified: bool
+    created_at: datetime
+    last_used_at: datetime | None
+
+
+@frozen
+class Departure:
+    """Send the browser to `url`. It has to keep `visit`, and bring it back to `complete`."""
+
+    url: str = field(repr=False)
+    visit: str = field(repr=False)
+
+
+@frozen
+class Arrival:
+    """`cookie` is the new session's; `ticket` says that a second factor is due. A link has neither."""
+
+    return_to: str
+    cookie: str | None = field(default=None, repr=False)
+    ticket: str | None = field(default=None, repr=False)
+
+
+class Providers(Feature):
+    """A visit to a provider is stored only in the browser, sealed: starting one costs no write."""
+
+    def __init__(
+        self, core: Core, logins: Logins, accounts: ProviderAccounts, providers: Sequence[Provider], url: str
+    ) -> None:
+        super().__init__(core)
+        self._logins = logins
+        self._accounts = accounts
+        self._providers = {provider.key: provider for provider in providers}
+        self._public_url = url
+
+    def configured(self) -> list[ProviderInfo]:
+        return [ProviderInfo(provider.key, provider.name) for provider in self._providers.values()]
+
+    @use_case
+    def start(self, provider: str, return_to: str = "/") -> Departure:
+        """`return_to` comes back in the `Arrival` unchecked."""
+        return self._depart(self._provider(provider), return_to, None)
+
+    @use_case
+    def start_link(
+        self, caller: Caller, provider: str, current_password: str | None = None, return_to: str = "/"
+    ) -> Departure:
+        """An account without a password needs a login within the last ten minutes instead."""
+        refuse_api_key(caller, "change its owner's login details")
+        chosen, session_id = self._provider(provider), caller.principal.credential_id or ""
+        with self._core.store.read() as tx:
+            user, session = own_user(tx, caller), tx.sessions.get(session_id)
+            if any(identity.provider == chosen.key for identity in tx.identities.of_user(user.id)):
+                raise already_linked(chosen)
+        if user.password_hash is not None:
+            self._logins.confirm_password(user, current_password, caller.origin)
+        elif session is None or self._core.clock() - session.created_at > _RECENT_LOGIN:
+            raise AccessDenied("Sign in again, and do this within ten minutes.", code="recent_login_required")
+        return self._depart(chosen, return_to, session_id)
+
+    @use_case
+    def complete(
+        self,
+        provider: str,
+        visit: str,
+        state: str,
+        code: str,
+        *,
+        issuer: str | None = None,
+        origin: Origin = NOWHERE,
+    ) -> Arrival:
+        """`state`, `code` and `issuer` (`iss`) are what the provider sent back."""
+        chosen = self._provider(provider)
+        kept = self._unseal("provider-visit", chosen, visit)
+        handshake = Handshake(**kept["handshake"])
+        if not hmac.compare_digest(ascii(state), ascii(handshake.state)):
+            raise _expired()
+        # Anybody can start a visit, so the ceiling per address is what bounds failures and their entries.
+        with self._core.throttle.guessing("provider", handshake.state, origin):
+            with self._audited(chosen, origin):
+                profile = chosen.client.redeem(handshake, checked_text(code, "code", 8192), issuer)
+            profile = profile if chosen.stores_tokens else evolve(profile, tokens={})
+            if kept["session"] is not None:
+                self._link(chosen, profile, kept["session"], origin)
+                return Arrival(kept["return_to"])
+            user = self._account(chosen, profile, origin)
+            try:
+                return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, None, origin))
+            except Unauthenticated as error:
+                if error.code != SECOND_FACTOR_REQUIRED:
+                    raise
+        proved = {"profile": asdict(profile), "user": _standing(user), "return_to": kept["return_to"]}
+        return Arrival(
+            kept["return_to"], ticket=self._seal("provider-ticket", chosen, proved, _TIME_FOR_CODE)
+        )
+
+    @use_case
+    def complete_with_code(
+        self, provider: str, ticket: str, code: str | None, *, origin: Origin = NOWHERE
+    ) -> Arrival:
+        """The second step, for a user with a second factor."""
+        chosen = self._provider(provider)
+        kept = self._unseal("provider-ticket", chosen, ticket)
+        profile = Profile(**kept["profile"])
+        with self._core.change(origin) as work:
+            user = self._accounts.find(work, chosen, profile)
+            if user is None or not user.active or _standing(user) != kept["user"]:
+                raise _expired()
+            self._accounts.check_tenant(work, chosen, profile, user)
+        return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, code, origin))
+
+    @use_case
+    def identities(self, caller: Caller) -> list[IdentityInfo]:
+        with self._core.store.read() as tx:
+            linked = tx.identities.of_user(own_user(tx, caller).id)
+        return [
+            IdentityInfo(i.provider, i.subject, i.email, i.email_verified, i.created_at, i.last_used_at)
+            for i in linked
+        ]
+
+    @use_case
+    def unlink(self, caller: Caller, provider: str) -> None:
+        refuse_api_key(caller, "change its owner's login details")
+        with self._core.change(caller) as work:
+            user = own_user(work.tx, caller)
+            linked = work.tx.identities.of_user(user.id)
+            leaving = next((identity for identity in linked if identity.provider == provider), None)
+            if leaving is None:
+                raise NotFound("No account at this provider is linked.")
+            check_way_in_remains(
+                provider,
+                has_password=user.password_hash is not None,
+                linked=linked,
+                configured=self._providers,
+            )
+            work.tx.identities.remove(leaving)
+            work.record_about(Event.IDENTITY_UNLINK, user, {"provider": provider})
+
+    @use_case
+    def tokens(self, caller: Caller, provider: str) -> dict[str, str | int]:
+        """What the provider issued at the caller's last sign-in, if it is set to store tokens."""
+        refuse_api_key(caller, "read its owner's provider tokens")
+        with self._core.store.read() as tx:
+            linked = {i.provider: i for i in tx.identities.of_user(own_user(tx, caller).id)}
+        stored = self._provider(provider).stores_tokens and self._accounts.tokens_of(linked.get(provider))
+        if not stored:
+            raise NotFound("No tokens of this provider are stored.")
+        return stored
+
+    def _provider(self, key: str) -> Provider:
+        if key not in self._providers:
+            raise NotFound("There is no such provider.")
+        return self._providers[key]
+
+    def _depart(self, provider: Provider, return_to: str, linking_session: str | None) -> Departure:
+        callback = f"{self._public_url}/api/v1/auth/oauth/{provider.key}/callback"
+        handshake = Handshake(callback, *(secrets.token_urlsafe(32) for _ in range(3)))
+        with self._audited(provider, NOWHERE):
+            url = provider.client.authorization_url(handshake)
+        kept = {"handshake": asdict(handshake), "return_to": return_to, "session": linking_session}
+        return Departure(url, self._seal("provider-visit", provider, kept, TIME_AT_PROVIDER))
+
+    def _link(self, provider: Provider, profile: Profile, session_id: str, origin: Origin) -> None:
+        """The browser comes back from another site without its session cookie, so the visit names it."""
+        with self._core.change(origin) as work:
+            session = work.tx.sessions.get(session_id)
+            user = work.tx.users.get(session.user_id) if session and session.live(work.now) else None
+            if user is None or not user.active:
+                raise _expired()
+            work.act_as(user)
+            self._accounts.check_tenant(work, provider, profile, user)
+            self._accounts.connect(work, provider, profile, user, "BY_USER")
+
+    def _account(self, provider: Provider, profile: Profile, origin: Origin) -> User:
+        with self._audited(provider, origin) as about, self._core.change(origin) as work:
+            user = self._accounts.find(work, provider, profile)
+            if user is None:
+                user = self._accounts.create(work, provider, profile)
+            else:
+                about.append(user)
+            self._accounts.check_tenant(work, provider, profile, user)
+            return user
+
+    def _enter(
+        self, provider: Provider, profile: Profile, user: User, code: str | None, origin: Origin
+    ) -> str:
+        """Links only once every factor has passed. The cookie leaves only if the identity still fits."""
+        login = self._logins.admit(user, code, origin, SessionKind.COOKIE, method=f"provider:{provider.key}")
+        with self._core.change(origin) as work:
+            found = self._accounts.find(work, provider, profile)
+            if found is None or (found.id, found.login_version) != (user.id, user.login_version):
+                raise no_account()
+            work.act_as(found)
+            self._accounts.connect(work, provider, profile, found, "VERIFIED_EMAIL")
+        return login.secret
+
+    @contextmanager
+    def _audited(self, provider: Provider, origin: Origin) -> Iterator[list[User]]:
+        """Audits a refusal, as about the user who was put into the list. Logs a provider's trouble."""
+        about: list[User] = []
+        try:
+            yield about
+        except (Unavailable, Misconfigured) as error:
+            log.warning("Sign-in with %s is not possible: %s", provider.key, error.detail)
+            raise
+        except (Unauthenticated, RuleViolation) as error:
+            user = about[0] if about else None
+            self._core.record_apart(
+                AuditRecord(
+                    event=Event.USER_LOGIN_FAILURE,
+                    occurred_at=self._core.clock(),
+                    tenant_id=user.tenant_id if user else None,
+                    entity_type="user",
+                    entity_id=user.id if user else None,
+                    subject_id=user.id if user else None,
+                    details={"provider": provider.key, "reason": error.code.upper(), "detail": error.detail},
+                    origin=origin,
+                )
+            )
+            raise
+
+    def _seal(self, purpose: str, provider: Provider, values: dict[str, Any], lasts: timedelta) -> str:
+        plain = json.dumps([provider.key, (self._core.clock() + lasts).timestamp(), values])
+        return base64.urlsafe_b64encode(self._core.vault.seal(purpose, plain.encode())).decode().rstrip("=")
+
+    def _unseal(self, purpose: str, provider: Provider, sealed: str) -> dict[str, Any]:
+        try:
+            plain = self._core.vault.unseal(purpose, base64.urlsafe_b64decode(sealed + "=="))
+        except (ValueError, Misconfigured):
+            raise _expired() from None
+        key, expires, values = json.loads(plain)
+        if key != provider.key or self._core.clock().timestamp() >= expires:
+            raise _expired()
+        return dict(values)
+
+
+def _standing(user: User) -> str:
+    """A ticket ends with any change of login details, and with the next login."""
+    return f"{user.id} {user.login_version} {user.last_login}"
+
+
+def _expired() -> IdmError:
+    return Unauthenticated(
+        "This sign-in has expired, or was started in another browser. Start again.", code="login_expired"
+    )

@@ -1,0 +1,85 @@
+"""The two authenticators that need no database. Opening one reads no settings and touches no network."""
+
+import math
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from typing import Self
+
+from idm_adapters.jwks import PublishedKeys
+from idm_adapters.keycloak.authenticator import KeycloakAuthenticator, Rules
+from idm_adapters.keycloak.mapping import role_permissions
+from idm_adapters.keycloak.realm import Realm, endpoint
+from idm_adapters.policies import read_policy
+from idm_adapters.remote import RemoteAuthenticator
+from idm_adapters.web_client import HttpxWebClient
+from idm_application.outbound import web_address
+from idm_application.policy_file import parse_policy
+from idm_domain.errors import Misconfigured
+from idm_domain.permissions import Action, Builtin
+from idm_domain.policy import Policy
+
+
+class RemoteIdm(RemoteAuthenticator):
+    """Authenticates against a running idm service. Open one for each process; threads can share it."""
+
+    @classmethod
+    def open(cls, url: str, *, timeout: float = 5.0) -> Self:
+        """`timeout` is in seconds."""
+        return cls(_web("The idm service", timeout), timeout, web_address(url, "url"))
+
+
+class KeycloakIdm(KeycloakAuthenticator):
+    """Authenticates a Keycloak realm's access tokens. Open one for each process; threads can share it."""
+
+    @classmethod
+    def open(
+        cls,
+        issuer: str,
+        *,
+        client_id: str,
+        policy: str | PathLike[str] | None = None,
+        actions: Iterable[type[Action]] = (),
+        roles: Mapping[str, str] | None = None,
+        branch_claim: str | None = None,
+        tenant_claim: str | None = None,
+        authorization_services: bool = False,
+        introspect: bool = False,
+        client_secret: str | None = None,
+        realm_url: str | None = None,
+        timeout: float = 5.0,
+    ) -> Self:
+        """`policy` and `actions` say which permissions exist, and `policy` which of them each role holds.
+
+        `roles` maps Keycloak's role names to the policy's where they differ. `realm_url` is where this
+        process reaches the realm, if not at `issuer`. Raises an `IdmError` for a bad option or policy.
+        """
+        issuer = web_address(issuer, "issuer").rstrip("/")
+        realm_url = issuer if realm_url is None else web_address(realm_url, "realm_url")
+        keys = {str(action) for group in actions for action in group}
+        if not client_id:
+            raise Misconfigured("client_id must name the Keycloak client of this application.")
+        if policy is None and not keys:
+            raise Misconfigured("Give a policy or actions, so that it is known which permissions exist.")
+        if introspect and not client_secret:
+            raise Misconfigured("introspect needs the client_secret.")
+        if authorization_services and roles:
+            raise Misconfigured("roles has no effect with authorization_services.")
+        declared = Policy({}, {}) if policy is None else parse_policy(read_policy(policy), str(policy), keys)
+        known = frozenset({*keys, *declared.permissions, *map(str, Builtin)})
+        rules = Rules(
+            issuer=issuer,
+            known=known,
+            roles=None if authorization_services else role_permissions(declared, known, roles or {}),
+            branch_claim=branch_claim,
+            tenant_claim=tenant_claim,
+            introspect=introspect,
+        )
+        web = _web("Keycloak", timeout)
+        realm = Realm(web, realm_url, client_id, client_secret)
+        return cls(realm, timeout, PublishedKeys(web, endpoint(realm_url, "certs")), rules)
+
+
+def _web(peer: str, timeout: float) -> HttpxWebClient:
+    if not (isinstance(timeout, int | float) and 0 < timeout < math.inf):
+        raise Misconfigured("timeout must be a positive number of seconds.")
+    return HttpxWebClient(peer, timeout)

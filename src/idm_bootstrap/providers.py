@@ -1,0 +1,95 @@
+"""Builds the sign-in providers from the settings. None is contacted before somebody signs in."""
+
+import re
+from functools import partial
+from urllib.parse import urlsplit
+
+from idm_adapters.oauth.code_flow import CodeFlow
+from idm_adapters.oauth.github import GITHUB, GitHubClient
+from idm_adapters.oauth.oidc import EntraClient, GoogleClient, OidcClient
+from idm_application.outbound import web_address
+from idm_application.provider_accounts import ProviderAccounts
+from idm_application.provider_ports import Provider, ProviderClient
+from idm_application.providers import Providers
+from idm_application.use_cases import UseCases
+from idm_bootstrap.parts import Parts
+from idm_domain.errors import Misconfigured
+from idm_domain.text import as_id
+
+_TIMEOUT = 5.0  # seconds
+_DEFAULT_ADDRESS = "http://127.0.0.1:8080"  # of `idm serve`
+
+# By kind: the name on the login page, and the issuer.
+_PRESETS = {
+    "oidc": (None, None),
+    "google": ("Google", "https://accounts.google.com"),
+    "entra": ("Microsoft", "https://login.microsoftonline.com/{directory}/v2.0"),
+    "keycloak": ("Keycloak", None),
+    "github": ("GitHub", GITHUB),
+}
+
+
+def wire(idm: UseCases, parts: Parts) -> None:
+    keys = dict.fromkeys(key.lower() for key in parts.env.items("IDM_PROVIDERS"))
+    idm.providers = Providers(
+        parts.core,
+        parts.logins,
+        ProviderAccounts(parts.user_changes, parts.vault),
+        [_provider(parts, key) for key in keys],
+        parts.settings.public_url or _DEFAULT_ADDRESS,
+    )
+
+
+def _provider(parts: Parts, key: str) -> Provider:
+    if not re.fullmatch("[a-z][a-z0-9_-]{0,39}", key):
+        raise Misconfigured(f"IDM_PROVIDERS takes keys of letters, digits and hyphens, not {key!r}.")
+    env, prefix = parts.env, f"IDM_PROVIDER_{key.upper().replace('-', '_')}"
+    kind = env.choice(f"{prefix}_KIND", tuple(_PRESETS), key if key in _PRESETS else "oidc")
+    name = env.text(f"{prefix}_NAME", _PRESETS[kind][0] or key)
+    tenant = env.optional(f"{prefix}_TENANT")
+    return Provider(
+        key=key,
+        name=name,
+        client=_client(parts, prefix, kind, name),
+        tenant=tenant and tenant.lower(),
+        creates_users=env.flag(f"{prefix}_CREATE_USERS"),
+        stores_tokens=env.flag(f"{prefix}_STORE_TOKENS"),
+    )
+
+
+def _client(parts: Parts, prefix: str, kind: str, name: str) -> ProviderClient:
+    from idm_adapters.jwks import PublishedKeys
+    from idm_adapters.web_client import HttpxWebClient
+
+    env = parts.env
+    client_id, secret = env.optional(f"{prefix}_CLIENT_ID"), env.secret(f"{prefix}_CLIENT_SECRET")
+    if client_id is None:
+        raise Misconfigured(f"{prefix}_CLIENT_ID is required.")
+    if secret is None and kind in ("google", "entra", "github"):
+        raise Misconfigured(f"{prefix}_CLIENT_SECRET is required.")
+    scopes = env.items(f"{prefix}_SCOPES") or (["user:email"] if kind == "github" else ["email", "profile"])
+    if kind != "github" and "openid" not in scopes:
+        scopes.insert(0, "openid")
+    directories = [directory.lower() for directory in env.items(f"{prefix}_DIRECTORIES")]
+    if (kind == "entra") != bool(directories) or not all(map(as_id, directories)):
+        raise Misconfigured(
+            f"{prefix}_DIRECTORIES takes directory ids (UUIDs), for the kind entra and no other."
+        )
+    preset = (_PRESETS[kind][1] or "").format(directory=directories[0] if len(directories) == 1 else "common")
+    issuer = _issuer(env.text(f"{prefix}_ISSUER", preset), f"{prefix}_ISSUER")
+
+    web = HttpxWebClient(name, _TIMEOUT)
+    parts.closing.callback(web.close)
+    flow, keys_at = CodeFlow(web, client_id, secret, " ".join(scopes)), partial(PublishedKeys, web)
+    if kind == "github":
+        return GitHubClient(issuer, flow)
+    if kind == "entra":
+        return EntraClient(issuer, flow, keys_at, directories)
+    return (GoogleClient if kind == "google" else OidcClient)(issuer, flow, keys_at)
+
+
+def _issuer(url: str, setting: str) -> str:
+    parts = urlsplit(web_address(url, setting))
+    if parts.scheme != "https" and parts.hostname not in ("localhost", "127.0.0.1", "::1"):
+        raise Misconfigured(f"{setting} must be an https address, unless it is on this machine.")
+    return url
