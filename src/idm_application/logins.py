@@ -1,16 +1,18 @@
 """The steps of logging in that all ways in share: the password, the second factor, the new session."""
 
 from contextlib import nullcontext
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from attrs import evolve, field, frozen
 
 from idm_application.access_tokens import AccessTokens
+from idm_application.caller import Caller
 from idm_application.core import Core, Work
 from idm_application.credentials import COOKIE_PREFIX, REFRESH_PREFIX, digest_of, new_credential, new_id
+from idm_application.lookups import own_user, refuse_api_key
 from idm_application.ports import TotpCodes
 from idm_application.throttle import SECOND_FACTOR_REQUIRED
-from idm_domain.errors import IdmError, RuleViolation, Unauthenticated
+from idm_domain.errors import AccessDenied, IdmError, RuleViolation, Unauthenticated
 from idm_domain.events import NOWHERE, AuditRecord, Event, Origin
 from idm_domain.names import login_key
 from idm_domain.passwords import MAX_PASSWORD
@@ -20,6 +22,8 @@ from idm_domain.text import MAX_NAME, checked_text, cut, invalid, optional_text
 from idm_domain.users import User, UserStatus
 
 TOTP_SEED = "totp-seed"  # the vault's purpose
+
+_RECENT_LOGIN = timedelta(minutes=10)
 
 
 @frozen(kw_only=True)
@@ -184,6 +188,16 @@ class Logins:
             expires_in=int(expires_at.timestamp()) - int(now.timestamp()),
             expires_at=expires_at,
         )
+
+    def confirm_identity(self, caller: Caller, password: str | None) -> None:
+        """A borrowed session must not be enough. Without a password, a fresh login stands in for it."""
+        refuse_api_key(caller, "change its owner's login details")
+        with self._core.store.read() as tx:
+            user, session = own_user(tx, caller), tx.sessions.get(caller.principal.credential_id or "")
+        if user.password_hash is not None:
+            self.confirm_password(user, password, caller.origin)
+        elif session is None or self._core.clock() - session.created_at > _RECENT_LOGIN:
+            raise AccessDenied("Sign in again, and do this within ten minutes.", code="recent_login_required")
 
     def confirm_password(self, user: User, password: str | None, origin: Origin) -> None:
         """The current password, before a change to how a user logs in. Call it outside a transaction."""

@@ -6,7 +6,7 @@ from idm_application.caller import Caller
 from idm_application.credentials import CredentialKind
 from idm_application.store import Transaction
 from idm_domain.errors import AccessDenied, InvalidInput, NotFound
-from idm_domain.permissions import parse_key, unknown_key
+from idm_domain.permissions import no_such, parse_key
 from idm_domain.roles import Role
 from idm_domain.tenants import Tenant
 from idm_domain.text import checked_list, required_text
@@ -55,5 +55,6 @@ def find_roles(tx: Transaction, names: Iterable[str], tenant_id: str, field: str
     roles = tx.roles.by_keys(keys, tenant_id)
     for key in keys:
         if key not in roles:
-            raise unknown_key("role", key, [role.key for role in tx.roles.visible_to(tenant_id)], field)
+            known = [role.key for role in tx.roles.visible_to(tenant_id)]
+            raise InvalidInput(no_such("role", key, known), code="unknown_role", field=field)
     return [roles[key] for key in keys]

@@ -62,7 +62,8 @@ class OwnAccount:
             user = own_user(work.tx, caller)
             if user.login_version != seen.login_version:
                 raise invalid_credential()
-            return info_of(self._changes.apply(work, user, user.edited(fields), Event.USER_UPDATE))
+            after = user.edited(fields, by_self=True)
+            return info_of(self._changes.apply(work, user, after, Event.USER_UPDATE))
 
     def change_password(self, caller: Caller, current_password: str | None, new_password: str) -> None:
         refuse_api_key(caller, "change its owner's login details")

@@ -12,7 +12,7 @@ from idm_application.store import Transaction
 from idm_domain.administration import check_superadmin
 from idm_domain.errors import Conflict, NotFound, RuleViolation
 from idm_domain.events import Event
-from idm_domain.permissions import Builtin, Permission, permission_key, unknown_key
+from idm_domain.permissions import Builtin, Permission, no_such, permission_key
 from idm_domain.text import optional_description
 
 _AUDITED = ("key", "description", "system")
@@ -95,5 +95,5 @@ def delete_permission(work: Work, permission: Permission) -> None:
 def _find(tx: Transaction, key: str) -> Permission:
     key, permissions = permission_key(key, "key"), tx.permissions.all()
     if key not in permissions:
-        raise NotFound(unknown_key("permission", key, permissions, "key").detail)
+        raise NotFound(no_such("permission", key, permissions))
     return permissions[key]

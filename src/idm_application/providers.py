@@ -20,7 +20,6 @@ from idm_application.provider_accounts import ProviderAccounts, already_linked, 
 from idm_application.provider_ports import Handshake, Profile, Provider
 from idm_application.throttle import SECOND_FACTOR_REQUIRED
 from idm_domain.errors import (
-    AccessDenied,
     IdmError,
     Misconfigured,
     NotFound,
@@ -38,7 +37,6 @@ log = logging.getLogger("idm.providers")
 
 TIME_AT_PROVIDER = timedelta(minutes=10)
 _TIME_FOR_CODE = timedelta(minutes=5)
-_RECENT_LOGIN = timedelta(minutes=10)
 
 
 @frozen
@@ -99,17 +97,13 @@ class Providers(Feature):
         self, caller: Caller, provider: str, current_password: str | None = None, return_to: str = "/"
     ) -> Departure:
         """An account without a password needs a login within the last ten minutes instead."""
-        refuse_api_key(caller, "change its owner's login details")
-        chosen, session_id = self._provider(provider), caller.principal.credential_id or ""
+        chosen = self._provider(provider)
+        self._logins.confirm_identity(caller, current_password)
         with self._core.store.read() as tx:
-            user, session = own_user(tx, caller), tx.sessions.get(session_id)
-            if any(identity.provider == chosen.key for identity in tx.identities.of_user(user.id)):
-                raise already_linked(chosen)
-        if user.password_hash is not None:
-            self._logins.confirm_password(user, current_password, caller.origin)
-        elif session is None or self._core.clock() - session.created_at > _RECENT_LOGIN:
-            raise AccessDenied("Sign in again, and do this within ten minutes.", code="recent_login_required")
-        return self._depart(chosen, return_to, session_id)
+            linked = tx.identities.of_user(caller.access.user_id)
+        if any(identity.provider == chosen.key for identity in linked):
+            raise already_linked(chosen)
+        return self._depart(chosen, return_to, caller.principal.credential_id or "")
 
     @use_case
     def complete(

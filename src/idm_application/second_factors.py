@@ -4,7 +4,7 @@ import secrets
 from base64 import b32encode
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Protocol
 
 from attrs import evolve, field, frozen
@@ -25,7 +25,6 @@ from idm_domain.users import User
 
 _RECOVERY_CODES = 10
 _RECOVERY_BYTES = 15  # 120 bits: short enough to type, and too many to guess from a digest
-_RECENT_LOGIN = timedelta(minutes=10)
 _CHANGE = "change its owner's login details"
 
 
@@ -79,7 +78,7 @@ class SecondFactors(Feature):
     @use_case
     def enrol(self, caller: Caller, current_password: str | None) -> Enrolment:
         """Makes a seed, which counts once it is confirmed. It replaces one that never was."""
-        self._confirm_identity(caller, current_password)
+        self._logins.confirm_identity(caller, current_password)
         seed = self._seeds.new_seed()
         with self._core.change(caller) as work:
             user = own_user(work.tx, caller)
@@ -102,7 +101,7 @@ class SecondFactors(Feature):
     @use_case
     def renew_recovery_codes(self, caller: Caller, current_password: str | None, code: str) -> RecoveryCodes:
         """The earlier ones end."""
-        self._confirm_identity(caller, current_password)
+        self._logins.confirm_identity(caller, current_password)
         with self._with_code(caller, code, enabled=True) as (work, user, factor):
             work.record_about(Event.TOTP_RECOVERY_RENEW, user)
             return _new_recovery_codes(work, factor)
@@ -110,7 +109,7 @@ class SecondFactors(Feature):
     @use_case
     def disable(self, caller: Caller, current_password: str | None, code: str) -> None:
         """`code` may be a recovery code."""
-        self._confirm_identity(caller, current_password)
+        self._logins.confirm_identity(caller, current_password)
         with self._with_code(caller, code, enabled=True) as (work, user, _):
             work.tx.second_factors.delete(user.id)
             work.record_about(Event.TOTP_DISABLE, user)
@@ -128,16 +127,6 @@ class SecondFactors(Feature):
                 work.tx.second_factors.delete(user.id)
                 work.record_about(Event.TOTP_RESET, user)
                 end_sessions(work, user, Event.TOTP_RESET.value)
-
-    def _confirm_identity(self, caller: Caller, password: str | None) -> None:
-        """A borrowed session must not be enough. Without a password, a fresh login stands in for it."""
-        with self._core.store.read() as tx:
-            user = credential_owner(tx, caller, None, _CHANGE)
-            session = tx.sessions.get(caller.principal.credential_id or "")
-        if user.password_hash is not None:
-            self._logins.confirm_password(user, password, caller.origin)
-        elif session is None or self._core.clock() - session.created_at > _RECENT_LOGIN:
-            raise AccessDenied("Sign in again, and do this within ten minutes.", code="recent_login_required")
 
     @contextmanager
     def _with_code(

@@ -52,11 +52,11 @@ class UseCases:
     legal_holds: LegalHolds
     account: Account
     invitations: Invitations
-    portal: Portal
     providers: Providers
 
     _core: Core
     _authentication: Authentication
+    _portal: Portal
     _system: Principal
 
     def authenticate(self, credential: str, *, origin: Origin = NOWHERE) -> Result[Caller, IdmError]:

@@ -21,10 +21,8 @@ class Environment:
             self.values.pop(f"{name}_FILE", None)
             self.values.pop(name.removesuffix("_FILE"), None)
             self.values[name] = "" if value is None else str(value)
-        self.read: set[str] = set()  # the names asked for
 
     def optional(self, name: str) -> str | None:
-        self.read.add(name)
         return self.values.get(name, "").strip() or None
 
     def text(self, name: str, default: str) -> str:
@@ -32,7 +30,6 @@ class Environment:
 
     def secret(self, name: str, shortest: int = 1) -> str | None:
         """From `NAME`, or from the file that `NAME_FILE` names."""
-        self.read.add(name)
         value, file = self.values.get(name) or None, self.values.get(f"{name}_FILE")
         if value and file:
             raise Misconfigured(f"Set {name} or {name}_FILE, not both.")

@@ -36,7 +36,7 @@ def wire(idm: UseCases, parts: Parts) -> None:
     idm.permissions = Permissions(core)
     idm.policies = Policies(core, read_policy)
     idm.transfer = Transfer(core, changes, parts.patterns, Files(), parts.passwords)
-    idm.account, idm.invitations, idm.portal = build_accounts(parts)
+    idm.account, idm.invitations, idm._portal = build_accounts(parts)
     idm.tenants = Tenants(core, parts.patterns)
     idm.reports = Reports(core, render)
     wire_credentials(idm, parts)

@@ -30,7 +30,7 @@ def permission_key(value: object, field: str = "permission") -> str:
 def known_permission(value: object, known: Collection[str], field: str = "permission") -> str:
     key = permission_key(value, field)
     if key not in known:
-        raise unknown_key("permission", key, known, field)
+        raise InvalidInput(no_such("permission", key, known), code="unknown_permission", field=field)
     return key
 
 
@@ -38,10 +38,10 @@ def known_permissions(values: object, known: Collection[str], field: str = "perm
     return frozenset(known_permission(value, known, field) for value in checked_list(values, field))
 
 
-def unknown_key(kind: str, key: str, known: Collection[str], field: str) -> InvalidInput:
+def no_such(kind: str, key: str, known: Collection[str]) -> str:
+    """A message that suggests the nearest key."""
     nearest = difflib.get_close_matches(key, known, n=1, cutoff=0.4)
-    hint = f" Did you mean {nearest[0]}?" if nearest else ""
-    return InvalidInput(f"There is no {kind} {key}.{hint}", code=f"unknown_{kind}", field=field)
+    return f"There is no {kind} {key}." + (f" Did you mean {nearest[0]}?" if nearest else "")
 
 
 class Action(StrEnum):

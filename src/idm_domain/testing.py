@@ -11,6 +11,8 @@ from idm_domain.errors import AccessDenied
 from idm_domain.grants import Grant
 from idm_domain.permissions import Action, permission_key
 
+__all__ = ["FakeAuthorization"]
+
 _WHENEVER = datetime.min.replace(tzinfo=UTC)  # a fake's grants do not expire
 
 

@@ -65,6 +65,7 @@ class User:
     username: str | None = None
     email: str | None = None
     email_verified: bool = False
+    email_self_entered: bool = False  # by the user, as opposed to an administrator or an import
     phone: str | None = None
     display_name: str | None = None
     first_name: str | None = None
@@ -88,6 +89,11 @@ class User:
         return self.status is UserStatus.ACTIVE and self.deleted_at is None
 
     @property
+    def email_in_doubt(self) -> bool:
+        """Only the user says that the address is theirs, so it may be a stranger's."""
+        return self.email is not None and self.email_self_entered and not self.email_verified
+
+    @property
     def identifier(self) -> str:
         """The name under which the user appears in the audit trail."""
         return self.username or self.email or self.phone or self.id
@@ -109,7 +115,7 @@ class User:
         """By field, for the login names that are set."""
         return {name: login_key(value) for name in LOGIN_NAMES if (value := getattr(self, name))}
 
-    def edited(self, changes: Mapping[str, object]) -> "User":
+    def edited(self, changes: Mapping[str, object], *, by_self: bool = False) -> "User":
         """Applies `UserFields`, reporting every bad one. A new email is unverified unless said otherwise."""
         user = evolve(self, **parse_fields(changes, _PARSERS))
         if not user.login_keys:
@@ -121,6 +127,8 @@ class User:
                 "The new email only respells the present one. Change it to another address first.",
                 field="email",
             )
+        if new_email:
+            user = evolve(user, email_self_entered=by_self)
         if user.email is None or (new_email and "email_verified" not in changes):
             return evolve(user, email_verified=False)
         return user

@@ -41,7 +41,7 @@ def test_each_kind_of_credential_sees_each_change_at_the_next_request(remote, id
     credentials = [
         people.tokens("jdoe").access_token,
         idm.api_keys.create(people.login("jdoe"), name="sync").unwrap().key,
-        idm.portal.login("jdoe", PASSWORD).unwrap().cookie,
+        idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap(),
     ]
 
     def answers(key):

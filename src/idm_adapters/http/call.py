@@ -7,6 +7,7 @@ from idm_adapters.http.metrics import Metrics
 from idm_adapters.http.settings import HttpSettings
 from idm_adapters.http.threads import Lane
 from idm_application.caller import Caller
+from idm_application.portal import Portal
 from idm_application.requests import CSRF_FIELD, CSRF_HEADER, check_csrf, credential_of
 from idm_application.use_cases import UseCases
 from idm_domain.errors import Unauthenticated
@@ -43,6 +44,11 @@ class Call:
     @property
     def idm(self) -> UseCases:
         return self.service.idm
+
+    @property
+    def portal(self) -> Portal:
+        """The use cases that only the pages need."""
+        return self.service.idm._portal
 
     @property
     def public_url(self) -> str | None:

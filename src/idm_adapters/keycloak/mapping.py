@@ -7,7 +7,7 @@ from idm_application.outbound import Claims
 from idm_domain.decision import Holding
 from idm_domain.errors import InvalidInput, Misconfigured, Unauthenticated
 from idm_domain.grants import Grant
-from idm_domain.permissions import permission_key, unknown_key
+from idm_domain.permissions import no_such, permission_key
 from idm_domain.policy import Policy
 from idm_domain.roles import ADMIN
 
@@ -20,7 +20,7 @@ def role_permissions(policy: Policy, known: Collection[str], renamed: Mapping[st
     targets: RolePermissions = {**own, ADMIN: None}
     for key in renamed.values():
         if key not in targets:
-            raise Misconfigured(f"roles: {unknown_key('role', key, targets, 'roles').detail}")
+            raise Misconfigured(f"roles: {no_such('role', key, targets)}")
     direct = {f"PERM_{key}": frozenset({key}) for key in known}
     return {**direct, **own, **{name: targets[key] for name, key in renamed.items()}}
 

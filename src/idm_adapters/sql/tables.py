@@ -58,6 +58,7 @@ users = Table(
     Column("username", Text),
     Column("email", Text),
     Column("email_verified", Boolean, nullable=False),
+    Column("email_self_entered", Boolean, nullable=False),
     Column("phone", Text),
     Column("display_name", Text),
     Column("first_name", Text),

@@ -19,7 +19,7 @@ from idm_application.transfer.role_names import keys_for
 from idm_domain.administration import check_role_change, check_superadmin
 from idm_domain.errors import InvalidInput
 from idm_domain.grants import Grant
-from idm_domain.permissions import Builtin, Permission, known_permission, parse_key, unknown_key
+from idm_domain.permissions import Builtin, Permission, known_permission, no_such, parse_key
 from idm_domain.roles import ADMIN, Role
 from idm_domain.tenants import DEFAULT_TENANT, Tenant
 from idm_domain.text import MAX_DESCRIPTION, invalid, required_text
@@ -89,7 +89,7 @@ class Catalogue:
             )
         if (role := self._find(key, tenant.id)) is None:
             visible = [key for owner, key in self._by_key if owner in (None, tenant.id)]
-            raise unknown_key("role", key, visible, "roles")
+            raise InvalidInput(no_such("role", key, visible), code="unknown_role", field="roles")
         return role
 
     def _foreign_role(self, name: str, key: str, description: str | None, tenant: Tenant) -> Role:

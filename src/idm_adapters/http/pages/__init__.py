@@ -38,7 +38,7 @@ class Screen:
     def page(
         self, template: str, title: str, *, status: int = 200, problem: str | None = None, **values: object
     ) -> Response[Any]:
-        site, (style, digest) = self._call.idm.portal.site, _style()
+        site, (style, digest) = self._call.portal.site, _style()
         values |= {"language": self.language, "t": self.t, "site": site.name, "prefix": self._call.prefix}
         text = _environment().get_template(template).render(values, title=title, problem=problem, style=style)
         # Browsers hold the redirect that follows a form to form-action as well.

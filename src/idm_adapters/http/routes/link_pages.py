@@ -62,7 +62,7 @@ def _password_page(
     wrong: str | None = None,
     status: int = 200,
 ) -> Response[Any]:
-    screen, policy = Screen(call, link.language), call.idm.portal.site.password_policy
+    screen, policy = Screen(call, link.language), call.portal.site.password_policy
     t, invited = screen.t, link.purpose is LinkPurpose.INVITATION
     return screen.page(
         "set-password.html",
@@ -81,20 +81,20 @@ def _password_page(
 @route("GET", "/auth/set-password", public=True, on_error=_password_failure)
 def show_set_password(call: Call, query: TokenQuery) -> Response[Any]:
     """The form for an invitation or a reset."""
-    link = call.idm.portal.inspect_link(query.token, SETS_PASSWORD, origin=call.origin).unwrap()
+    link = call.portal.inspect_link(query.token, SETS_PASSWORD, origin=call.origin).unwrap()
     return _password_page(call, query.token, link)
 
 
 @route("POST", "/auth/set-password", public=True, hashes=True, on_error=_password_failure)
 def submit_set_password(call: Call, form: PasswordForm) -> Response[Any]:
     """Set the password. A refused one leaves the link as it is."""
-    link = call.idm.portal.inspect_link(form.token, SETS_PASSWORD, origin=call.origin).unwrap()
+    link = call.portal.inspect_link(form.token, SETS_PASSWORD, origin=call.origin).unwrap()
     screen = Screen(call, link.language)
     t = screen.t
     if form.confirmation not in (None, form.password):
         return _password_page(call, form.token, link, t.mismatch, "confirmation", 400)
     try:
-        check_new_password(form.password, call.idm.portal.site.password_policy, is_common=lambda _: False)
+        check_new_password(form.password, call.portal.site.password_policy, is_common=lambda _: False)
     except IdmError as error:
         problem = t.weak_password if isinstance(error, RuleViolation) else t.bad_password
         return failed(_password_page(call, form.token, link, problem, "password"), error)
@@ -118,7 +118,7 @@ def _verify_failure(call: Call, error: IdmError) -> Response[Any]:
 @route("GET", "/auth/verify-email", public=True, on_error=_verify_failure)
 def show_verify_email(call: Call, query: TokenQuery) -> Response[Any]:
     """The button that confirms an address."""
-    link = call.idm.portal.inspect_link(query.token, VERIFIES, origin=call.origin).unwrap()
+    link = call.portal.inspect_link(query.token, VERIFIES, origin=call.origin).unwrap()
     screen = Screen(call, link.language)
     return screen.page("verify-email.html", screen.t.verify_title, token=query.token, email=link.email)
 
@@ -126,7 +126,7 @@ def show_verify_email(call: Call, query: TokenQuery) -> Response[Any]:
 @route("POST", "/auth/verify-email", public=True, on_error=_verify_failure)
 def submit_verify_email(call: Call, form: TokenForm) -> Response[Any]:
     """Confirm the address."""
-    link = call.idm.portal.inspect_link(form.token, VERIFIES, origin=call.origin).unwrap()
+    link = call.portal.inspect_link(form.token, VERIFIES, origin=call.origin).unwrap()
     call.idm.account.verify_email(form.token, origin=call.origin).unwrap()
     screen = Screen(call, link.language)
     return screen.message(

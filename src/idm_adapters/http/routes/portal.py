@@ -98,11 +98,11 @@ def portal_login(call: Call, form: LoginForm) -> Response[Any]:
     call.check_csrf()
     name = form.username or form.email or form.phone
     if form.ticket:
-        admitted = call.idm.portal.finish_login(form.ticket, form.code, origin=call.origin).unwrap()
+        admitted = call.portal.finish_login(form.ticket, form.code, origin=call.origin).unwrap()
     elif name is None or form.password is None:
         raise invalid("username" if name is None else "password", "is required")
     else:
-        outcome = call.idm.portal.login(name, form.password, form.code, origin=call.origin).unwrap()
+        outcome = call.portal.login(name, form.password, form.code, origin=call.origin).unwrap()
         if isinstance(outcome, CodeNeeded):
             if call.is_form:
                 return _code_page(call, outcome.ticket, form.next)
