@@ -3,6 +3,8 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
 
 from erp.production import Production, Recipe, StockLevel
@@ -43,6 +45,12 @@ class Measurement(BaseModel):
     branch: Name
     cold_store: Name
     celsius: Annotated[float, Field(ge=-100, le=100)]
+
+
+async def invalid_body(_: Request, error: RequestValidationError) -> JSONResponse:
+    """FastAPI's own reply quotes the input, and fails on one that JSON cannot hold, such as NaN."""
+    causes = [{name: cause[name] for name in ("type", "loc", "msg")} for cause in error.errors()]
+    return JSONResponse({"detail": causes}, 422)
 
 
 @router.get("/recipes", tags=["Production"])

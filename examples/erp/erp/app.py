@@ -5,9 +5,10 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
 from sqlalchemy import Engine
 
-from erp.api import router
+from erp.api import invalid_body, router
 from erp.production import ProductionAction
 from erp.quality import QualityAction
 from erp.storage import metadata
@@ -30,6 +31,7 @@ def create_app(idm: Idm, authenticator: Authenticator, engine: Engine) -> FastAP
     app.state.engine = engine
     app.state.audit_for = idm.audit.port
     install(app, authenticator)
+    app.exception_handler(RequestValidationError)(invalid_body)
     app.include_router(router)
     app.mount("/idm", idm.asgi())
     return app

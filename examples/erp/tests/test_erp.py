@@ -1,5 +1,6 @@
 """Every test of the contexts runs twice: with idm's own users, and with tokens of a Keycloak realm."""
 
+import json
 import shutil
 import subprocess
 import sys
@@ -131,6 +132,15 @@ def test_every_route_refuses_a_stranger_and_staff_of_another_department(staff):
     assert len(routes) == 9
     assert {buyer.request(*route, json=body).status_code for route in routes} == {403}
     assert {TestClient(buyer.app).request(*route, json=body).status_code for route in routes} == {401}
+
+
+def test_bad_input_gets_422_and_its_field(staff):
+    manager = staff("QUALITY_MANAGER")
+    manager.headers["Content-Type"] = "application/json"
+    for field, value in [("celsius", float("nan")), ("celsius", 1e9), ("branch", "\ud800"), ("branch", "")]:
+        body = {"branch": "north", "cold_store": "Room 1", "celsius": 4, field: value}
+        reply = manager.post("/temperatures", content=json.dumps(body))
+        assert (reply.status_code, reply.json()["detail"][0]["loc"]) == (422, ["body", field])
 
 
 def test_a_grant_for_one_recipe_opens_no_other(engine):
