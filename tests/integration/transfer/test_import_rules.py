@@ -145,6 +145,18 @@ def test_two_imports_at_once_create_each_user_once(idm, open_idm, file):
     assert sorted(len(report.users) for report in results) == [0, 50]
 
 
+def test_checks_go_on_while_an_import_writes(load, people, open_idm):
+    people.add("jdoe", "SALES_STAFF")
+    token, other, answers = people.tokens("jdoe").access_token, open_idm(), []
+
+    def check(stage, done, total):
+        if stage == "Writing":
+            answers.append(other.authenticate(token).unwrap().can("ORDER_READ"))
+
+    load("username\nann\n", progress=check).unwrap()
+    assert answers == [True]
+
+
 def test_more_users_than_fit_a_batch_go_in_and_out(idm, load, stored):
     load("username,roles\n" + "".join(f"user{n},SALES_STAFF\n" for n in range(2001))).unwrap()
     users = stored()
