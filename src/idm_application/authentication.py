@@ -26,12 +26,13 @@ from idm_application.freshness import Freshness
 from idm_application.last_use import LastUse
 from idm_application.store import PERMISSIONS, SIGNING_KEYS, ChangeFeed, Transaction, subject
 from idm_domain.decision import access_of
-from idm_domain.errors import IdmError
+from idm_domain.errors import IdmError, Unavailable
 from idm_domain.events import NOWHERE, Origin
 from idm_domain.sessions import Session
 from idm_domain.users import User
 
 _MAX_CREDENTIAL = 8192
+_MISS_SECONDS = 5.0
 _TOUCH_EVERY = timedelta(minutes=1)
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
@@ -64,12 +65,18 @@ class Authentication:
             digest = _digest(credential)
             await self.freshness.catch_up_async()
             now = self._clock()
-            entry = self.cache.get(digest, now) or await asyncio.to_thread(
-                self._verify, credential, digest, now
-            )
+            entry = self.cache.get(digest, now) or await self._verify_async(credential, digest, now)
         except IdmError as error:
             return Failure(error)
         return Success(self._caller(entry, now, origin))
+
+    async def _verify_async(self, credential: str, digest: bytes, now: datetime) -> Entry:
+        """Misses queue for threads. Behind stalled ones, the wait would grow with the queue."""
+        try:
+            async with asyncio.timeout(_MISS_SECONDS):
+                return await asyncio.to_thread(self._verify, credential, digest, now)
+        except TimeoutError:
+            raise Unavailable("The database does not answer.") from None
 
     def _caller(self, entry: Entry, now: datetime, origin: Origin) -> Caller:
         principal = entry.principal

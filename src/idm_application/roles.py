@@ -93,11 +93,19 @@ class Roles(Feature):
 
 def save_role(work: Work, before: Role | None, after: Role) -> None:
     if before is None and work.tx.roles.key_taken(after.key, after.tenant_id):
-        raise Conflict(f"A role {after.key} already exists.", code="key_taken", field="key")
+        where = "" if after.tenant_id else _owners(work.tx, after.key)
+        raise Conflict(f"A role {after.key} already exists{where}.", code="key_taken", field="key")
     if after != before:
         work.tx.roles.save(after)
         event = Event.ROLE_UPDATE if before else Event.ROLE_CREATE
         work.record(event, "role", after.key, differences(before, after, _AUDITED), tenant_id=after.tenant_id)
+
+
+def _owners(tx: Transaction, key: str) -> str:
+    """The tenants whose own role stands in the way of a shared one. Only a superadmin gets this far."""
+    owner_ids = {role.tenant_id for role in tx.roles.all() if role.key == key}
+    keys = [tenant.key for tenant in tx.tenants.all() if tenant.id in owner_ids]
+    return f" in the tenant {', '.join(keys[:10])}" if keys else ""
 
 
 def delete_role(work: Work, role: Role) -> None:

@@ -75,8 +75,10 @@ class Postgres:
     def drop_database(self, name: str) -> None:
         self._execute("DROP DATABASE IF EXISTS {} WITH (FORCE)", name)
 
-    def start(self) -> None:
-        """Returns once queries are answered. The port stays the same after `stop`."""
+    def start(self, *, standby: bool = False) -> None:
+        """Returns once queries are answered. The port stays the same after `stop`. A standby stays one."""
+        if standby:
+            (self._daemon.directory / "data" / "standby.signal").touch()
         settings = [f"--{name}={value}" for name, value in self._settings.items()]
         command = [self._server_bin / "postgres", "-D", "data", "-p", str(self.port), *settings]
         self._daemon.start(command, self._ready, self._env)

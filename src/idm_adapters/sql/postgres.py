@@ -54,6 +54,7 @@ class Postgres(Database):
         self._parameters: dict[str, Any] = {
             "connect_timeout": 2,
             "application_name": "idm",
+            "target_session_attrs": "primary",  # a standby lags, and would confirm a stale cache
             **given,
             "client_encoding": "utf8",
         }

@@ -78,7 +78,8 @@ class Sqlite(Database):
                     self._inode = inode
                 if self._feed is None:
                     self._feed = self._open(timeout=0.1)  # in WAL mode a writer never holds up a reader
-                return [Change(*row) for row in self._feed.execute(_CHANGES, (revision,))]
+                # All at once: a cursor left half read would hold the connection to its snapshot.
+                return [Change(*row) for row in self._feed.execute(_CHANGES, (revision,)).fetchall()]
             except (OSError, sqlite3.Error) as error:
                 self.close()
                 raise self._away(error) from None

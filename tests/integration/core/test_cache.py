@@ -5,11 +5,13 @@ import os
 import sqlite3
 import threading
 import uuid
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
 
 import pytest
 
+from idm_application import authentication
 from idm_bootstrap import Idm
 from idm_domain import Unauthenticated, Unavailable
 from tests.support.core import PASSWORD, SETTINGS, People, at_once, refused
@@ -88,6 +90,24 @@ def test_waiting_requests_share_a_query_but_none_joins_one_under_way(idm, open_i
     for result in late:
         refused(result, Unauthenticated)
     assert len(queries) == 2
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_miss_that_waits_behind_stalled_ones_is_refused_in_time(idm, people, jdoe, monkeypatch):
+    monkeypatch.setattr(authentication, "_MISS_SECONDS", 0.05)
+    unknown, stall = people.tokens("jdoe").access_token, threading.Event()
+
+    async def run():
+        loop = asyncio.get_running_loop()
+        loop.set_default_executor(ThreadPoolExecutor(1))
+        loop.run_in_executor(None, stall.wait, 10)
+        results = [await idm.authenticate_async(token) for token in (unknown, jdoe[1])]
+        stall.set()
+        return results
+
+    missed, cached = asyncio.run(run())
+    refused(missed, Unavailable)
+    cached.unwrap()
 
 
 def test_no_thread_sees_a_right_after_its_loss_was_acknowledged(idm, open_idm, jdoe):
@@ -202,3 +222,8 @@ def test_without_postgres_a_cached_caller_is_refused_until_it_is_back():
         server.stop()
         server.start()
         assert all(call().unwrap() for call in calls)
+
+        server.stop()
+        server.start(standby=True)  # it answers, but knows nothing of what the new primary has acknowledged
+        for call in calls:
+            refused(call(), Unavailable)

@@ -101,6 +101,14 @@ def test_a_bad_policy_is_refused_with_its_line(idm, apply, old, new, message):
     refused(idm.permissions.get(idm.system, "OVEN_READ"), NotFound)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_policy_names_the_tenant_whose_own_role_is_in_its_way(idm, apply):
+    idm.tenants.create(idm.system, "club").unwrap()
+    idm.roles.create(idm.system, "BAKER", tenant_id="club").unwrap()
+    error = refused(apply(BAKERY), Conflict, "key_taken")
+    assert error.detail == "A role BAKER already exists in the tenant club."
+
+
 def test_admin_holds_permissions_that_are_added_later(idm, people):
     people.add("boss", "ADMIN")
     token = people.tokens("boss").access_token
