@@ -16,34 +16,23 @@ from tests.support.workers import workers_of
 SECONDS_TO_JUDGE_MEMORY = 120
 
 
-class _CountingWire:
-    """Notes every status that passes, and otherwise is the wire that it wraps."""
-
-    def __init__(self, wire: Wire, tally: Tally) -> None:
-        self._wire, self._tally = wire, tally
-
-    def call(self, method: str, path: str, *arguments) -> Reply:
-        reply = self._wire.call(method, path, *arguments)
-        self._tally.count("requests")
-        self._tally.forbid("5xx or no answer", not 200 <= reply.status < 500, f"{path}: {reply.body!r}")
-        return reply
-
-    login = Wire.login
-    cookie_login = Wire.cookie_login
-
-
 def soak(site: Site, seconds: float) -> Tally:
     tally = Tally()
     server = site.serve(workers=2)
     admin = Admin(site.wire(server))
     people = [admin.enrol() for _ in range(min(50, int(seconds) + 1))]
     actions = []
+
+    def note(reply: Reply) -> None:
+        tally.count("requests")
+        tally.forbid("5xx or no answer", not 200 <= reply.status < 500, reply.body)
+
     for activity in (_check, _check, _check, _live_a_life, _browse):
         # A connection to each worker, so that both carry the same mix.
         workers = workers_of(server)
         for wire in workers.values():
-            counting = _CountingWire(site.cleanup.enter_context(wire), tally)
-            actions.append(partial(activity, Admin(counting, admin.token), people, tally))
+            site.cleanup.enter_context(wire).on_reply = note
+            actions.append(partial(activity, Admin(wire, admin.token), people, tally))
     sizes = []
     with Crowd(actions):
         for _ in range(40):

@@ -14,7 +14,6 @@ from tests.support.crowd import Crowd, wait_for
 from tests.support.server import Server
 from tests.support.wire import Reply
 
-PATIENCE = 5
 Outage = Callable[[Site, Server], AbstractContextManager]
 
 
@@ -84,7 +83,7 @@ class Client:
         return self.answered_since(moment) and self.answers[-1][2] == self.usual
 
 
-def outages(site: Site, kinds: list[Outage], seconds: float) -> Tally:
+def outages(site: Site, kinds: list[Outage], seconds: float, patience: float = 5) -> Tally:
     """Each outage lasts `seconds`, and at least until every client has had an answer during it."""
     tally, ledger = Tally(), Ledger()
     server = site.serve()
@@ -111,14 +110,16 @@ def outages(site: Site, kinds: list[Outage], seconds: float) -> Tally:
     for client in clients:
         for started, ended, answer in client.answers:
             readable = next((reads for start, end, reads in spans if start < started and ended < end), None)
-            _judge(tally, client, answer, ended - started, readable)
+            _judge(tally, client, answer, readable)
+            tally.highest("seconds for the slowest answer", ended - started)
+            tally.forbid(f"answers after more than {patience} s", ended - started > patience, client.name)
     tally.forbid("workers restarted", server.output().count("worker ready") != 1, server.output()[-400:])
     admin.wire.close()
     ledger.settle(site, admin, tally)
     return tally
 
 
-def _judge(tally: Tally, client: Client, answer: str, seconds: float, readable: bool | None) -> None:
+def _judge(tally: Tally, client: Client, answer: str, readable: bool | None) -> None:
     """`readable` is None unless the request fell wholly within an outage."""
     if client.needs == "nothing":
         right = {client.usual}
@@ -128,11 +129,7 @@ def _judge(tally: Tally, client: Client, answer: str, seconds: float, readable: 
         right = {"503"}
     tally.count("requests")
     tally.count("answered with 503", answer == "503")
-    tally.highest("seconds for the slowest answer", seconds)
     tally.forbid("wrong answers", answer not in right, f"{client.name}: {answer}, not one of {sorted(right)}")
-    tally.forbid(
-        f"answers after more than {PATIENCE} s", seconds > PATIENCE, f"{client.name}: {seconds:.0f} s"
-    )
 
 
 def _clients(site: Site, server: Server, admin: Admin, ledger: Ledger) -> list[Client]:

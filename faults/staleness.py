@@ -47,8 +47,8 @@ class Embedder:
         self._process = site.cleanup.enter_context(
             subprocess.Popen(
                 [sys.executable, "-m", "faults.embedder"],
-                cwd=site.directory,
-                env=environment(site.settings) | {"PYTHONPATH": str(Path(__file__).parent.parent)},
+                cwd=Path(__file__).parent.parent,
+                env=environment(site.settings | {"IDM_MAIL_DIR": site.directory / "mail"}),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 text=True,

@@ -3,6 +3,7 @@
 import http.client
 import json
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from http.cookies import SimpleCookie
 from typing import Any, Self
@@ -47,6 +48,7 @@ class Wire:
 
     def __init__(self, port: int, timeout: float = 60) -> None:
         self.port = port
+        self.on_reply: Callable[[Reply], None] = lambda reply: None
         self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=timeout)
 
     def __enter__(self) -> Self:
@@ -81,7 +83,9 @@ class Wire:
         except (OSError, http.client.HTTPException) as error:
             self.close()
             status, body, headers = NO_ANSWER, repr(error).encode(), {}
-        return Reply(status, body, headers, time.perf_counter() - self._started)
+        reply = Reply(status, body, headers, time.perf_counter() - self._started)
+        self.on_reply(reply)
+        return reply
 
     def call(self, method: str, path: str, credential=None, body=None, headers=None) -> Reply:
         self.send(method, path, credential, body, headers)
