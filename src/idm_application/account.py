@@ -5,6 +5,7 @@ from typing import Unpack
 
 from attrs import evolve, frozen
 
+from idm_application.api_keys import revoke_keys
 from idm_application.caller import Caller
 from idm_application.core import Core, Feature, Work, use_case
 from idm_application.credentials import new_id
@@ -67,9 +68,8 @@ class Account(Feature):
             raise AccessDenied("Registration is closed. Ask for an invitation.", code="registration_closed")
         for name in fields.keys() - RegistrationFields.__annotations__.keys():
             raise invalid(camel(name), "cannot be set when registering")
-        draft = User(id=new_id(), tenant_id="", created_at=core.clock(), updated_at=core.clock()).edited(
-            fields
-        )
+        blank = User(id=new_id(), tenant_id="", created_at=core.clock(), updated_at=core.clock())
+        draft = _without_address_as_username(blank.edited(fields, by_self=True))
         check_new_password(password, core.options.password_policy, core.passwords.is_common)
         with core.store.write() as tx:  # on its own, so that asking for names that are taken counts too
             core.throttle.spend(tx, "register", login_key(draft.email or draft.identifier), origin)
@@ -145,8 +145,18 @@ class Account(Feature):
             )
             after = evolve(user, password_hash=hashed, status=UserStatus.ACTIVE, email_verified=True)
             self._changes.apply(work, user, after, event, {"via": link.purpose.value})
-            if link.purpose is LinkPurpose.RESET and not user.email_verified:
-                _unlink_providers(work, user)
+            if link.purpose is LinkPurpose.RESET:
+                _shut_out_earlier_holder(work, user)
+
+
+def _without_address_as_username(draft: User) -> User:
+    """Such a username would take the address from its owner for good, since no reset link goes to it."""
+    keys = draft.login_keys
+    if "@" not in keys.get("username", ""):
+        return draft
+    if keys["username"] != keys.get("email"):
+        raise invalid("username", "cannot contain @ when registering; give an address as email")
+    return evolve(draft, username=None)
 
 
 def _place(work: Work, registration: Registration) -> tuple[Tenant, tuple[Grant, ...]]:
@@ -165,8 +175,15 @@ def _missing(setting: str) -> Misconfigured:
     return Misconfigured(f"Registration is not possible: what {setting} names does not exist.")
 
 
-def _unlink_providers(work: Work, user: User) -> None:
-    """Whoever entered this address may not be its owner, and may have linked a provider to keep a way in."""
+def _shut_out_earlier_holder(work: Work, user: User) -> None:
+    """When a reset is the first proof of an address, someone else may have held the account until now.
+
+    The second factor stays all the same: otherwise reading a user's mail would be enough to get in.
+    """
+    if user.email_verified:
+        return
+    if user.email_in_doubt:
+        revoke_keys(work, user, "PASSWORD_RESET")
     for identity in work.tx.identities.of_user(user.id):
         work.tx.identities.remove(identity)
         work.record_about(

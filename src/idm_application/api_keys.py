@@ -118,6 +118,12 @@ class ApiKeys(Feature):
             _record(work, owner, key, Event.API_KEY_REVOKE)
 
 
+def revoke_keys(work: Work, owner: User, reason: str) -> None:
+    for key in work.tx.api_keys.of_user(owner.id):
+        work.tx.api_keys.delete(key.id)
+        _record(work, owner, key, Event.API_KEY_REVOKE, reason=reason)
+
+
 def _check_held(access: Access, scopes: Iterable[str], now: datetime) -> None:
     """The decision would refuse such a scope anyway, but it must not lie in wait for a later grant."""
     held = [holding.permissions for holding in access.holdings if holding.grant.live(now)]
@@ -152,8 +158,9 @@ def _issue(work: Work, owner: User, key: ApiKey, event: Event) -> IssuedApiKey:
     return IssuedApiKey(key=secret, **asdict(_info(key), recurse=False))
 
 
-def _record(work: Work, owner: User, key: ApiKey, event: Event) -> None:
+def _record(work: Work, owner: User, key: ApiKey, event: Event, **more: str) -> None:
     details = {
+        **more,
         "scopes": _info(key).scopes,
         "expiresAt": key.expires_at.isoformat() if key.expires_at else None,
     }

@@ -42,7 +42,8 @@ class Outbox:
         """Delivery is tried for `lifetime`."""
         tenant = work.tx.tenants.get(user.tenant_id)
         values: Mapping[str, str | int] = {
-            "name": name_of(user),
+            # Anybody can enter a stranger's address, and must not be able to write to them through the name.
+            "name": "" if user.email_in_doubt else name_of(user),
             "login": recipient,
             "tenant": tenant.name if tenant and tenant.key != DEFAULT_TENANT else "",
             **more,

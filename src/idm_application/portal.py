@@ -54,6 +54,7 @@ class LinkInfo:
     email: str
     name: str
     language: str
+    revokes_keys: bool
 
 
 class Portal(Feature):
@@ -99,8 +100,14 @@ class Portal(Feature):
     ) -> LinkInfo:
         """Does not use the link up: mail scanners open links before people do."""
         link, user = self._links.check(token, purposes, origin)
+        with self._core.store.read() as tx:
+            has_keys = bool(tx.api_keys.of_user(user.id))
         return LinkInfo(
-            purpose=link.purpose, email=user.email or "", name=name_of(user), language=user.language
+            purpose=link.purpose,
+            email=user.email or "",
+            name=name_of(user),
+            language=user.language,
+            revokes_keys=link.purpose is LinkPurpose.RESET and user.email_in_doubt and has_keys,
         )
 
 

@@ -83,6 +83,11 @@ class SecondFactors(Feature):
         with self._core.change(caller) as work:
             user = own_user(work.tx, caller)
             _refuse_enabled(work.tx.second_factors.get(user.id))
+            if user.email_in_doubt:  # no reset removes the factor, so it would lock the address's owner out
+                raise RuleViolation(
+                    "Confirm your email address first, with the link that was mailed to it.",
+                    code="email_not_verified",
+                )
             sealed = self._core.vault.seal(TOTP_SEED, seed.encode())
             work.tx.second_factors.save(SecondFactor(user_id=user.id, sealed_seed=sealed))
             work.record_about(Event.TOTP_ENROL, user)

@@ -10,6 +10,8 @@ from tests.support.core import PASSWORD, at_once, refused
 from tests.support.http import problem
 from tests.support.smtp import eventually
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
+
 
 def as_key(idm, owner, name="key", **limits):
     return idm.authenticate(idm.api_keys.create(owner, name, **limits).unwrap().key).unwrap()
@@ -41,7 +43,7 @@ def test_a_key_is_shown_once_then_listed_rotated_and_revoked(sign_up, connect, a
     assert not any(key["key"].split(".")[2] in trail.text for key in (made, rotated))
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_scopes_narrow_a_key_and_it_never_exceeds_its_owner(idm, people):
     jdoe = people.caller("jdoe", "SALES_STAFF", branch_id="north")
     keys = [
@@ -60,7 +62,7 @@ def test_scopes_narrow_a_key_and_it_never_exceeds_its_owner(idm, people):
     assert allowed("ORDER_READ") == [False] * 3
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_scope_must_be_held_somewhere_now(idm, people, clock):
     user = people.add("jdoe")
     idm.grants.add(
@@ -77,7 +79,7 @@ def test_a_scope_must_be_held_somewhere_now(idm, people, clock):
     assert idm.audit.list(idm.system, event="ACCESS_DENIED").unwrap().total_elements == 2
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_superadmins_key_stays_within_its_scopes(idm, people):
     key = as_key(idm, people.login("admin"), scopes=["USER_READ"])
     assert idm.users.list(key).unwrap().total_elements == 1
@@ -86,7 +88,7 @@ def test_a_superadmins_key_stays_within_its_scopes(idm, people):
     refused(idm.keys.rotate(key), AccessDenied)
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_key_cannot_touch_its_owners_credentials_but_can_revoke_itself(idm, people):
     boss = people.caller("boss", "ADMIN")
     me, other = boss.current_actor(), idm.api_keys.create(boss, "other").unwrap()
@@ -118,6 +120,7 @@ def test_a_key_cannot_touch_its_owners_credentials_but_can_revoke_itself(idm, pe
     idm.authenticate(other.key).unwrap()
 
 
+@one_database
 def test_a_key_ends_at_its_expiry_and_rotating_does_not_revive_it(idm, people, clock):
     jdoe = people.caller("jdoe")
     issued = idm.api_keys.create(jdoe, "short", expires_at=clock() + timedelta(minutes=10)).unwrap()
@@ -138,7 +141,7 @@ def test_a_name_is_unique_for_each_owner_even_in_a_race(idm, people):
     idm.api_keys.create(bob, "Till").unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_bad_input_names_its_field_and_makes_no_key(idm, people):
     jdoe = people.caller("jdoe", "SALES_STAFF")
     for field, values in (
@@ -157,7 +160,7 @@ def test_bad_input_names_its_field_and_makes_no_key(idm, people):
     assert idm.api_keys.list(jdoe).unwrap().content == []
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_user_has_a_hundred_keys_at_most(idm, people):
     jdoe = people.caller("jdoe")
     for number in range(100):
@@ -171,6 +174,7 @@ def test_a_user_has_a_hundred_keys_at_most(idm, people):
     ]
 
 
+@one_database
 def test_another_users_key_is_absent_except_to_their_administrator(idm, people, connect):
     idm.tenants.create(idm.system, "other").unwrap()
     ann, bob = people.caller("ann"), people.caller("bob")

@@ -6,6 +6,7 @@ from idm_domain.errors import AccessDenied, Unauthenticated
 from tests.support.core import PASSWORD, refused
 from tests.support.smtp import MailFolder, eventually
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 NOTHING = dict.fromkeys(("sessions", "links", "mails", "counters", "signingKeys"), 0)
 
 
@@ -43,7 +44,7 @@ def test_the_reuse_of_a_refresh_token_is_still_noticed_after_a_clean_up(idm, peo
     refused(idm.auth.refresh(second.refresh_token), Unauthenticated)
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_it_runs_by_itself(idm, open_idm, people):
     idm.auth.logout(people.login("admin")).unwrap()
     open_idm(IDM_CLEANUP_INTERVAL="1")
@@ -51,7 +52,7 @@ def test_it_runs_by_itself(idm, open_idm, people):
     assert [(entry.actor_identifier, entry.details["sessions"]) for entry in runs(idm)] == [("system", 1)]
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_the_command_says_what_it_removed_and_a_tenants_administrator_may_not(idm, people, cli):
     boss = people.caller("boss", "ADMIN")
     refused(idm.cleanup.run(boss), AccessDenied, "superadmin_only")

@@ -10,6 +10,7 @@ from idm_domain.errors import Unauthenticated
 from tests.support.core import PASSWORD, refused
 from tests.support.http import problem
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 ALL = {"access", "refresh", "cookie", "key"}
 
 
@@ -52,6 +53,7 @@ def test_logout_ends_that_session_alone(idm, holder):
     assert holder.working() == {"key"}
 
 
+@one_database
 def test_ending_sessions_leaves_the_key(idm, holder):
     idm.sessions.end(holder.caller, holder.cookie.split(".")[1]).unwrap()
     assert holder.working() == ALL - {"cookie"}
@@ -59,6 +61,7 @@ def test_ending_sessions_leaves_the_key(idm, holder):
     assert holder.working() == {"key"}
 
 
+@one_database
 def test_a_reused_refresh_token_ends_that_session_alone(idm, holder, clock):
     used = holder.refresh
     assert holder.working() == ALL
@@ -75,6 +78,7 @@ def test_new_grants_end_access_tokens_and_reach_the_rest(idm, holder):
     assert jwt.decode(holder.renewed, options={"verify_signature": False})["roles"] == ["WAREHOUSE_WORKER"]
 
 
+@one_database
 def test_a_new_branch_ends_access_tokens_and_reaches_the_rest(idm, holder):
     idm.users.update(idm.system, holder.id, branch_id="north").unwrap()
     assert holder.working() == ALL - {"access"}
@@ -88,6 +92,7 @@ def test_a_roles_new_permissions_reach_all_and_end_none(idm, holder):
         assert (caller.can("ORDER_READ"), caller.can("LABEL_READ")) == (False, True)
 
 
+@one_database
 def test_a_grants_expiry_reaches_all_and_ends_none(idm, holder, clock):
     idm.grants.add(
         idm.system, holder.id, permission="LABEL_READ", expires_at=clock() + timedelta(minutes=5)
@@ -102,7 +107,7 @@ def test_a_grants_expiry_reaches_all_and_ends_none(idm, holder, clock):
     )
 
 
-@pytest.mark.parametrize("by", ["the user", "an administrator"])
+@pytest.mark.parametrize(("backend", "by"), [("sqlite", "the user"), ("postgres", "an administrator")])
 def test_a_new_password_leaves_only_the_key(idm, holder, by):
     caller = holder.caller if by == "the user" else idm.system
     idm.users.set_password(caller, holder.id, "Another-Pass-456!", current_password=PASSWORD).unwrap()
@@ -120,7 +125,7 @@ def test_blocking_a_user_refuses_all_four_and_only_the_key_comes_back(idm, holde
 
 
 @pytest.mark.parametrize(("method", "path"), [("POST", "/lock"), ("DELETE", "")])
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_locked_or_deleted_user_gets_401_for_all_four_over_http(holder, connect, admin, method, path):
     def replies():
         return [

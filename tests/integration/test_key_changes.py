@@ -1,4 +1,5 @@
 import json
+import shutil
 import stat
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from idm_domain.errors import AccessDenied, Conflict, InvalidInput, Misconfigure
 from tests.support.cli import run_idm
 from tests.support.core import ADMIN_PASSWORD, PASSWORD, SETTINGS, at_once, refused
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 NEW_SECRET = "another secret key, long enough to be one"
 GENERATED = SETTINGS | {"IDM_SECRET_KEY": None}
 
@@ -43,7 +45,7 @@ def test_rotation_logs_nobody_out_and_the_old_key_leaves_once_its_tokens_have_ex
     idm.authenticate(idm.auth.refresh(before.refresh_token).unwrap().access_token).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_token_does_not_outlive_its_key_in_a_cache(idm, open_idm, clock):
     lasting = open_idm(IDM_ACCESS_TOKEN_TTL="86400").auth.login("admin", ADMIN_PASSWORD).unwrap().access_token
     idm.keys.rotate(idm.system).unwrap()
@@ -52,6 +54,7 @@ def test_a_token_does_not_outlive_its_key_in_a_cache(idm, open_idm, clock):
     refused(idm.authenticate(lasting), Unauthenticated)
 
 
+@one_database
 def test_retiring_holds_at_once_in_another_process_and_clients_go_on_by_refreshing(idm, idm_env, people):
     first = people.tokens("admin")
     idm.keys.rotate(idm.system).unwrap()
@@ -71,14 +74,14 @@ def test_retiring_holds_at_once_in_another_process_and_clients_go_on_by_refreshi
     assert {entry.entity_id for entry in retired} == {kid(first.access_token), kid(second.access_token)}
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_rotations_at_once_leave_one_key_that_signs(idm, people):
     results = at_once(*[lambda: idm.keys.rotate(idm.system).unwrap()] * 2)
     (signing,) = [key.kid for key in max(results, key=len) if key.expires_at is None]
     assert (kid(people.tokens("admin").access_token), len(published(idm))) == (signing, 3)
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_keys_are_a_superadmins_and_a_shared_secret_cannot_be_rotated_here(idm, open_idm, people):
     boss = people.caller("boss", "ADMIN")
     refused(idm.keys.rotate(boss), AccessDenied, "superadmin_only")
@@ -116,7 +119,7 @@ def test_a_new_secret_key_keeps_credentials_second_factors_and_the_audit_chain(
     assert idm.audit.list(idm.system, event="SECRET_KEY_CHANGE").unwrap().total_elements == 1
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_unfit_secret_key_changes_nothing(idm, open_idm):
     for secret in (
         None,
@@ -130,6 +133,14 @@ def test_an_unfit_secret_key_changes_nothing(idm, open_idm):
     assert open_idm().audit.list(idm.system, event="SECRET_KEY_CHANGE").unwrap().content == []
 
 
+@pytest.fixture(scope="module")
+def installation(tmp_path_factory):
+    """A folder with a database and its generated key, and an access token from there."""
+    folder = tmp_path_factory.mktemp("installation")
+    with Idm.open(f"sqlite:///{folder}/own.db", settings=GENERATED) as idm:
+        return folder, idm.auth.login("admin", ADMIN_PASSWORD).unwrap().access_token
+
+
 class TestTheGeneratedKeyFile:
     @pytest.fixture
     def url(self, tmp_path):
@@ -140,9 +151,10 @@ class TestTheGeneratedKeyFile:
         return tmp_path / "own.db.key"
 
     @pytest.fixture
-    def token(self, url):
-        with Idm.open(url, settings=GENERATED) as idm:
-            return idm.auth.login("admin", ADMIN_PASSWORD).unwrap().access_token
+    def token(self, installation, tmp_path):
+        folder, token = installation
+        shutil.copytree(folder, tmp_path, dirs_exist_ok=True)
+        return token
 
     def test_it_gets_a_new_key_and_the_old_one_opens_nothing(self, url, file, token):
         old = file.read_text().strip()

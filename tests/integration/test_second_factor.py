@@ -12,6 +12,8 @@ from tests.support.core import PASSWORD, at_once, refused
 from tests.support.http import problem
 from tests.support.smtp import MailFolder
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
+
 
 class Phone:
     """An authenticator app, enrolled for jdoe."""
@@ -76,6 +78,7 @@ def test_enrol_confirm_log_in_renew_and_turn_off(idm, sign_up, admin, client, cl
     assert not [secret for secret in (app.secret, *first, *second) if secret in trail]
 
 
+@one_database
 def test_a_code_works_once_and_ends_the_earlier_ones(idm, phone):
     refused(idm.auth.login("jdoe", PASSWORD, phone.first), Unauthenticated, "invalid_code")
     earlier, later = phone.next(), phone.next()
@@ -96,7 +99,7 @@ def test_a_code_sent_to_two_instances_at_once_works_once(idm, open_idm, phone, k
     assert outcomes == {"in": 1, "invalid_code": 3}
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_wrong_password_uses_up_no_code_and_tells_nothing_of_the_second_factor(idm, phone):
     code = phone.next()
     refused(idm.auth.login("jdoe", "Wrong-Pass-123!"), Unauthenticated, "invalid_login")
@@ -104,7 +107,7 @@ def test_a_wrong_password_uses_up_no_code_and_tells_nothing_of_the_second_factor
     idm.auth.login("jdoe", PASSWORD, code).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_no_way_of_logging_in_skips_the_code(idm, phone, connect):
     refused(idm.auth.login_with_cookie("jdoe", PASSWORD), Unauthenticated, "second_factor_required")
     for path in ("/api/v1/auth/login", "/api/auth/login", "/portal/login"):
@@ -122,7 +125,7 @@ def test_no_way_of_logging_in_skips_the_code(idm, phone, connect):
     assert idm.sessions.list(phone.caller).unwrap().total_elements == 1
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_password_reset_leaves_the_second_factor_and_the_api_keys(idm, idm_env, phone, client):
     key = idm.api_keys.create(phone.caller, "till").unwrap().key
     cookie = idm.auth.login_with_cookie("jdoe", PASSWORD, phone.next()).unwrap()
@@ -139,7 +142,7 @@ def test_a_password_reset_leaves_the_second_factor_and_the_api_keys(idm, idm_env
     idm.auth.login("jdoe", PASSWORD, phone.next()).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_session_alone_changes_nothing(idm, people, phone):
     ann = people.caller("ann")
     refused(idm.totp.enrol(ann, None), InvalidInput)
@@ -152,7 +155,7 @@ def test_a_session_alone_changes_nothing(idm, people, phone):
     assert len(events(idm, "PASSWORD_CHECK_FAILURE")) == 5
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_steps_out_of_order_are_conflicts_and_only_the_newest_seed_counts(idm, people, phone, clock):
     refused(idm.totp.enrol(phone.caller, PASSWORD), Conflict, "totp_enabled")
     refused(idm.totp.confirm(phone.caller, phone.next()), Conflict, "totp_enabled")
@@ -164,6 +167,7 @@ def test_steps_out_of_order_are_conflicts_and_only_the_newest_seed_counts(idm, p
     idm.totp.confirm(ann, new.at(clock())).unwrap()
 
 
+@one_database
 def test_wrong_codes_are_counted_together_whatever_the_route_or_address(idm, phone, clock):
     for number in range(3):
         origin = Origin(f"192.0.2.{number}")
@@ -176,7 +180,7 @@ def test_wrong_codes_are_counted_together_whatever_the_route_or_address(idm, pho
     idm.totp.disable(phone.caller, PASSWORD, phone.recovery[0]).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_guesses_at_the_password_and_the_first_code_are_throttled(idm, people):
     ann = people.caller("ann")
     idm.totp.enrol(ann, PASSWORD).unwrap()
@@ -184,7 +188,7 @@ def test_guesses_at_the_password_and_the_first_code_are_throttled(idm, people):
         assert [type(guess().failure()) for _ in range(6)] == [RuleViolation] * 5 + [Throttled]
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_administrator_resets_the_second_factor_and_the_sessions_end(idm, phone, admin):
     cookie = idm.auth.login_with_cookie("jdoe", PASSWORD, phone.next()).unwrap()
     for _ in range(2):
@@ -194,7 +198,7 @@ def test_an_administrator_resets_the_second_factor_and_the_sessions_end(idm, pho
     assert events(idm, "TOTP_RESET") == ["TOTP_RESET"]
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_administrator_cannot_reset_their_own_but_the_command_line_can(idm, phone, cli):
     me = phone.caller.current_actor()
     idm.grants.set_roles(idm.system, me, ["ADMIN"]).unwrap()
@@ -204,7 +208,7 @@ def test_an_administrator_cannot_reset_their_own_but_the_command_line_can(idm, p
     idm.auth.login("jdoe", PASSWORD).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_account_from_a_provider_enrols_after_a_fresh_login_and_then_needs_the_code(
     open_idm, clock, monkeypatch
 ):

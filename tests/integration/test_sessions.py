@@ -6,6 +6,8 @@ from idm_domain.events import Origin
 from tests.support.core import PASSWORD, refused
 from tests.support.http import problem
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
+
 
 def works(idm, *credentials):
     return [isinstance(idm.authenticate(credential), Success) for credential in credentials]
@@ -40,7 +42,7 @@ def test_one_lists_names_and_ends_ones_sessions(idm, sign_up, clock):
     assert [entry.event for entry in trail] == ["SESSION_CREATE", "SESSION_UPDATE", "SESSION_REVOKE"]
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_ending_the_others_keeps_the_session_in_use(idm, people, sign_up):
     jdoe = sign_up("jdoe")
     tokens, cookie = people.tokens("jdoe"), idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()
@@ -49,7 +51,7 @@ def test_ending_the_others_keeps_the_session_in_use(idm, people, sign_up):
     refused(idm.auth.refresh(tokens.refresh_token), Unauthenticated)
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_idle_session_is_not_listed(idm, people, clock):
     jdoe = people.caller("jdoe")
     idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()
@@ -58,7 +60,7 @@ def test_an_idle_session_is_not_listed(idm, people, clock):
     refused(idm.sessions.list(jdoe, sort="secretDigest"), InvalidInput)
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_an_administrator_lists_and_ends_a_users_sessions(idm, people, admin):
     path = f"/api/v1/users/{people.add('jdoe').id}/sessions"
     cookies = [idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap() for _ in range(3)]
@@ -73,7 +75,7 @@ def test_an_administrator_lists_and_ends_a_users_sessions(idm, people, admin):
     ] * 3
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_credentials_are_out_of_reach_for_whoever_may_not_manage_the_user(idm, people):
     idm.tenants.create(idm.system, "other").unwrap()
     target = people.caller("target", "SALES_STAFF", branch_id="north")

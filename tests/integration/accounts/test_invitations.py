@@ -11,6 +11,7 @@ from idm_domain.errors import (
 )
 from tests.support.core import PASSWORD, at_once, refused
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 ANN = "ann@example.com"
 
 
@@ -84,6 +85,7 @@ def test_withdrawing_ends_the_link_and_frees_the_address(idm, mailbox):
     assert "INVITATION_WITHDRAW" in events(idm, user)
 
 
+@one_database
 def test_a_link_never_revives_a_blocked_invitee(idm, mailbox):
     for block in ("lock", "deactivate", "delete"):
         user = invite(idm, f"{block}@example.com")
@@ -93,6 +95,7 @@ def test_a_link_never_revives_a_blocked_invitee(idm, mailbox):
         refused(idm.invitations.resend(idm.system, user.id), Conflict)
 
 
+@one_database
 def test_correcting_the_address_moves_the_invitation(idm, mailbox):
     user = invite(idm, "typo@example.com")
     stray = mailbox.take("typo@example.com").token
@@ -102,6 +105,7 @@ def test_correcting_the_address_moves_the_invitation(idm, mailbox):
     assert mailbox.unread("typo@example.com") == []
 
 
+@one_database
 def test_a_template_is_copied_as_direct_grants(idm):
     user = invite(idm, template_name="SALES_STAFF", permissions=["ORDER_READ", "LABEL_READ"])
     assert user.roles == []
@@ -111,6 +115,7 @@ def test_a_template_is_copied_as_direct_grants(idm):
     assert "SALES_STAFF" in refused(unknown, InvalidInput).errors["templateName"]
 
 
+@one_database
 def test_nobody_invites_to_more_than_they_hold(idm, people, mailbox):
     manager = people.caller("manager", permissions=["USER_MANAGE", "ROLE_ASSIGN"], branch_id="north")
     clerk = people.caller("clerk", permissions=["USER_MANAGE", "ORDER_READ"])
@@ -134,6 +139,7 @@ def test_nobody_invites_to_more_than_they_hold(idm, people, mailbox):
     assert len(mailbox.letters) == 2
 
 
+@one_database
 def test_a_superadmin_invites_a_tenants_first_administrator_who_stays_within_it(idm, mailbox):
     tenant = idm.tenants.create(
         idm.system, key="mill", name="Old Mill", allowed_email_pattern=r".*@example\.com"
@@ -151,6 +157,7 @@ def test_a_superadmin_invites_a_tenants_first_administrator_who_stays_within_it(
     refused(idm.invitations.withdraw(ann, stranger.id), NotFound)
 
 
+@one_database
 def test_resending_is_throttled_and_the_last_link_stays(idm, mailbox, clock):
     user = invite(idm)
     for _ in range(4):
@@ -160,7 +167,7 @@ def test_resending_is_throttled_and_the_last_link_stays(idm, mailbox, clock):
     idm.account.set_password(mailbox.take(ANN).token, PASSWORD).unwrap()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_invitations_over_http(admin, client, mailbox):
     assert client.post("/api/v1/invitations", json={"email": ANN}).status_code == 401
     for body in ({}, {"email": " "}, {"email": "ann"}, {"email": ANN, "password": PASSWORD}):

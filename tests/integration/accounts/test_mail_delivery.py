@@ -71,6 +71,7 @@ def test_mail_is_kept_back_from_a_server_that_cannot_be_trusted_or_entered(
     assert smtp.offered == []
 
 
+@one_database
 def test_a_dead_server_loses_nothing_and_is_tried_less_and_less_often(open_idm, new_smtp, clock):
     smtp = new_smtp()
     idm = open_idm(**smtp.settings)

@@ -57,6 +57,16 @@ def test_a_bad_or_expired_link_says_what_to_do_next(client, invitation, clock):
     assert "get a new link" in client.get("/auth/verify-email?token=x").text
 
 
+def test_a_link_that_has_to_wait_says_to_open_it_again(open_idm, connect, invitation, clock):
+    link, client = invitation(), connect(app=open_idm(IDM_THROTTLE_PER_ADDRESS=1).asgi())
+    client.get("/auth/verify-email?token=x")
+    reply = client.get(link)
+    assert reply.status_code == 429 and int(reply.headers["retry-after"]) > 800
+    assert "open the link in your mail once more" in reply.text and Document(reply).all("a") == []
+    clock.advance(minutes=15)
+    assert client.get(link).status_code == 200
+
+
 def test_a_refused_password_says_why_and_keeps_the_link(client, invitation):
     page = client.get(invitation())
     for password, confirmation, status, why in (

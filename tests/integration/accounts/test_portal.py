@@ -129,6 +129,7 @@ def test_the_form_answers_alike_for_every_failure_and_is_throttled(idm, people, 
     assert "Try again in 15 minutes" in reply.text and PASSWORD not in reply.text
 
 
+@one_database
 def test_the_form_asks_for_the_second_factor_without_carrying_the_password(client, enrol):
     _, recovery = enrol("ann")
     step = form_login(client, next="/orders")

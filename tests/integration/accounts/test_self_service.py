@@ -8,14 +8,14 @@ from idm_domain.errors import (
     AccessDenied,
     Conflict,
     InvalidInput,
-    Misconfigured,
     RuleViolation,
     Throttled,
     Unauthenticated,
 )
 from idm_domain.events import Origin
 from idm_domain.identities import ExternalIdentity
-from tests.support.core import PASSWORD, refused
+from tests.support.core import PASSWORD, entries, refused
+from tests.support.http import problem
 
 ANN = "ann@example.com"
 NEW = "new@example.com"
@@ -62,7 +62,7 @@ def test_registering_logs_in_with_the_default_role_and_mails_a_link_that_verifie
 
 
 @one_database
-def test_registration_gives_nothing_that_was_not_configured(idm, open_idm):
+def test_registration_gives_nothing_that_was_not_configured(idm, open_idm, connect):
     for more in ("superadmin", "email_verified", "branch_id", "custom_fields", "role_names", "tenant_id"):
         refused(idm.account.register(username="eve", password=PASSWORD, **{more: True}), InvalidInput)
     refused(
@@ -71,10 +71,10 @@ def test_registration_gives_nothing_that_was_not_configured(idm, open_idm):
     assert idm.me.get(register(open_idm(IDM_REGISTRATION="open"), username="eve")).unwrap().roles == []
     for setting in ("IDM_REGISTRATION_ROLE", "IDM_REGISTRATION_TENANT"):
         broken = open_idm(IDM_REGISTRATION="open", **{setting: "absent"})
-        assert (
-            setting
-            in refused(broken.account.register(username="bob", password=PASSWORD), Misconfigured).detail
-        )
+        body = {"username": "bob", "password": PASSWORD}
+        reply = connect(app=broken.asgi()).post("/api/v1/auth/register", json=body)
+        problem(reply, 503, "misconfigured")
+        assert setting in reply.text
 
 
 @one_database
@@ -84,13 +84,14 @@ def test_registration_keeps_the_tenants_rules(open_idm):
     )
     rules = {"allowed_email_pattern": r".*@example\.com", "role_limits": {"SALES_STAFF": 1}}
     tenant = idm.tenants.create(idm.system, key="mill", name="Mill", **rules).unwrap()
-    for names in ({"email": "eve@example.org"}, {"username": "eve@example.com"}):
+    for names in ({"email": "eve@example.org"}, {"username": "eve"}):
         refused(idm.account.register(password=PASSWORD, **names), RuleViolation, "email_not_allowed")
     refused(idm.account.register(email=ANN, password="weak"), RuleViolation, "weak_password")
     assert register(idm, email=ANN).current_tenant() == tenant.id
     refused(idm.account.register(email=NEW, password=PASSWORD), RuleViolation, "holder_limit")
 
 
+@one_database
 def test_a_verification_link_lasts_a_day_and_can_be_asked_for_again(idm, people, mailbox, clock):
     register(idm, email=ANN)
     first = mailbox.take(ANN).token
@@ -102,6 +103,7 @@ def test_a_verification_link_lasts_a_day_and_can_be_asked_for_again(idm, people,
     idm.account.verify_email(second).unwrap()
 
 
+@one_database
 def test_a_changed_address_is_unverified_until_confirmed_and_the_old_one_is_told(idm, people, mailbox):
     ann = people.caller("ann", email=ANN, email_verified=True)
     assert not idm.me.update(ann, email=NEW, current_password=PASSWORD).unwrap().email_verified
@@ -173,6 +175,73 @@ def test_a_reset_that_first_proves_the_address_unlinks_providers(
         assert len(tx.identities.of_user(user.id)) == left
 
 
+@pytest.mark.parametrize(("backend", "way"), [("postgres", "registering"), ("sqlite", "profile")])
+def test_whoever_entered_a_strangers_address_keeps_no_way_in_and_locks_nobody_out(
+    idm, people, mailbox, client, way
+):
+    named = {"display_name": "Visit evil.example"}
+    eve = register(idm, email=ANN, **named) if way == "registering" else people.caller("eve", **named)
+    key = idm.api_keys.create(eve, "kept").unwrap().key
+    idm.me.update(eve, email=ANN, current_password=PASSWORD).unwrap()
+    idm.users.update(idm.system, eve.current_actor(), email=ANN, first_name="Eve").unwrap()
+    refused(idm.totp.enrol(eve, PASSWORD), RuleViolation, "email_not_verified")
+    idm.authenticate(key).unwrap()
+
+    idm.account.forgot_password(ANN).unwrap()
+    verification, reset = mailbox.take(ANN), mailbox.take(ANN)
+    assert b"evil.example" not in verification.raw + reset.raw
+    assert "revokes the account" in client.get("/auth/set-password", params={"token": reset.token}).text
+    idm.account.set_password(reset.token, NEW_PASSWORD).unwrap()
+
+    refused(idm.authenticate(key), Unauthenticated)
+    assert [entry.details["reason"] for entry in entries(idm, "API_KEY_REVOKE")] == ["PASSWORD_RESET"]
+    ann = idm.authenticate(idm.auth.login(ANN, NEW_PASSWORD).unwrap().access_token).unwrap()
+    idm.totp.enrol(ann, NEW_PASSWORD).unwrap()
+
+
+@one_database
+@pytest.mark.parametrize("by", ["a link", "an administrator"])
+def test_an_address_that_is_vouched_for_restricts_nothing(idm, mailbox, reset_token, client, by):
+    ann = register(idm, email=ANN if by == "a link" else NEW, first_name="Ann")
+    if by == "a link":
+        idm.account.verify_email(mailbox.take(ANN).token).unwrap()
+    else:
+        idm.users.update(idm.system, ann.current_actor(), email=ANN).unwrap()
+        mailbox.take(ANN)
+        assert "Ann" not in mailbox.take(NEW).text + mailbox.take(NEW).text
+    key = idm.api_keys.create(ann, "till").unwrap().key
+    idm.totp.enrol(ann, PASSWORD).unwrap()
+    token = reset_token()
+    assert "Hello Ann," in mailbox.letters[-1].text
+    assert "revokes" not in client.get("/auth/set-password", params={"token": token}).text
+    idm.account.set_password(token, NEW_PASSWORD).unwrap()
+    idm.authenticate(key).unwrap()
+
+
+@one_database
+def test_a_reset_leaves_the_second_factor_even_if_the_address_was_never_confirmed(
+    idm, people, enrol, mailbox, reset_token
+):
+    people.add("eve")
+    _, recovery = enrol("eve")
+    eve = idm.authenticate(idm.auth.login("eve", PASSWORD, recovery[0]).unwrap().access_token).unwrap()
+    idm.me.update(eve, email=ANN, current_password=PASSWORD).unwrap()
+    mailbox.take(ANN)
+    idm.account.set_password(reset_token(), NEW_PASSWORD).unwrap()
+    refused(idm.auth.login(ANN, NEW_PASSWORD), Unauthenticated, "second_factor_required")
+    idm.users.update(idm.system, eve.current_actor(), email=None).unwrap()
+    register(idm, email=ANN)
+
+
+@one_database
+def test_an_address_cannot_be_taken_by_registering_it_as_a_username(idm):
+    for names in ({"username": ANN}, {"username": "ann＠example.com", "email": NEW}):
+        refusal = refused(idm.account.register(password=PASSWORD, **names), InvalidInput)
+        assert list(refusal.errors) == ["username"]
+    ann = idm.me.get(register(idm, username=ANN.upper(), email=ANN)).unwrap()
+    assert (ann.username, ann.email) == (None, ANN)
+
+
 @one_database
 def test_only_an_active_users_own_address_gets_a_reset_link(idm, people, mailbox):
     people.add("lookalike@example.com", email="Ann@Example.com")
@@ -204,6 +273,7 @@ def test_forgotten_password_answers_alike_in_body_time_and_throttling(people, cl
     assert unknown >= 0.2
 
 
+@one_database
 def test_guessing_tokens_is_throttled_by_address(idm, mailbox, clock):
     register(idm, email=ANN)
     token = mailbox.take(ANN).token
@@ -252,6 +322,5 @@ def test_expired_links_are_purged_and_live_ones_kept(idm, mailbox, reset_token, 
     verification = mailbox.take(ANN).token
     reset_token()
     clock.advance(hours=2)
-    with idm._core.store.write() as tx:
-        assert tx.links.purge(clock()) == 1
+    assert idm.cleanup.run(idm.system).unwrap()["links"] == 1
     idm.account.verify_email(verification).unwrap()

@@ -16,6 +16,7 @@ from idm_adapters.http.pages.cookies import csrf_token, set_csrf
 from idm_adapters.http.pages.wording import WORDINGS
 from idm_adapters.http.problems import status_of
 from idm_adapters.http.replies import html
+from idm_application.problems import headers_of
 from idm_application.requests import CSRF_FIELD
 from idm_domain.errors import IdmError, Throttled, Unavailable
 
@@ -96,8 +97,8 @@ class Screen:
 def failed(page: Response[Any], error: IdmError) -> Response[Any]:
     """The page, with the status that the API gives the error."""
     page.status_code = status_of(error)
-    if isinstance(error, Throttled):
-        page.headers["retry-after"] = str(error.retry_after)
+    if isinstance(error, Throttled | Unavailable):
+        page.headers.update(headers_of(error))
     return page
 
 

@@ -42,6 +42,7 @@ class Wording:
     choose_password: str = "Choose a password"
     welcome: str = "Welcome, {}. Choose a password to activate your account."
     reset_intro: str = "Saving a new password logs you out on all devices."
+    revokes_keys: str = "It also revokes the account's API keys, as this address was never confirmed."
     new_password: str = "New password"
     repeat_password: str = "Repeat the password"
     classic_rule: str = "At least 8 characters, with upper and lower case, a digit and a special character."
@@ -67,6 +68,7 @@ class Wording:
         "If you were invited, ask whoever invited you to send the invitation again."
     )
     dead_verify_link: str = "Log in to see whether your address is confirmed, and to get a new link if not."
+    link_again: str = "To do so, open the link in your mail once more."
     new_link: str = "Ask for a new link"
     resend: str = "Send a new confirmation link"
     resent: str = "A link to confirm your address is on its way. It works once, within 24 hours."
@@ -112,6 +114,7 @@ _GERMAN = Wording(
     choose_password="Passwort festlegen",
     welcome="Willkommen, {}. Legen Sie ein Passwort fest, um Ihr Konto zu aktivieren.",
     reset_intro="Wenn Sie ein neues Passwort speichern, werden Sie auf allen Geräten abgemeldet.",
+    revokes_keys="Da diese Adresse nie bestätigt wurde, werden auch die API-Schlüssel des Kontos widerrufen.",
     new_password="Neues Passwort",
     repeat_password="Passwort wiederholen",
     classic_rule="Mindestens 8 Zeichen, mit Groß- und Kleinbuchstaben, einer Ziffer und einem Sonderzeichen.",
@@ -135,6 +138,7 @@ _GERMAN = Wording(
         "Wenn Sie eingeladen wurden, bitten Sie die einladende Person um eine neue Einladung."
     ),
     dead_verify_link="Ist Ihre Adresse noch unbestätigt, erhalten Sie nach der Anmeldung einen neuen Link.",
+    link_again="Öffnen Sie dazu noch einmal den Link in Ihrer E-Mail.",
     new_link="Neuen Link anfordern",
     resend="Neuen Bestätigungslink senden",
     resent="Ein Link zur Bestätigung Ihrer Adresse ist unterwegs. Er gilt 24 Stunden.",

@@ -45,10 +45,15 @@ class AddressForm(Form):
     email: str = ""
 
 
+def _interrupted(screen: Screen, error: IdmError) -> Response[Any]:
+    """The link is still good, and whoever was invited cannot log in without it."""
+    return failed(screen.message(screen.t.failed_title, screen.explain(error), screen.t.link_again), error)
+
+
 def _password_failure(call: Call, error: IdmError) -> Response[Any]:
     screen = Screen(call)
     if not isinstance(error, InvalidInput):
-        return screen.failure(error)
+        return _interrupted(screen, error)
     t = screen.t
     links = [(t.new_link, f"{call.prefix}/auth/forgot-password"), screen.login_link(t.log_in)]
     return screen.message(t.dead_link_title, t.dead_link, t.dead_password_link, links=links, status=400)
@@ -73,6 +78,7 @@ def _password_page(
         token=token,
         email=link.email,
         intro=t.welcome.format(link.name or link.email) if invited else t.reset_intro,
+        revokes_keys=link.revokes_keys,
         rule=t.classic_rule if policy is PasswordPolicy.CLASSIC else t.nist_rule,
         generator_rules=_GENERATOR_RULES[policy],
     )
@@ -108,7 +114,7 @@ def submit_set_password(call: Call, form: PasswordForm) -> Response[Any]:
 def _verify_failure(call: Call, error: IdmError) -> Response[Any]:
     screen = Screen(call)
     if not isinstance(error, InvalidInput):
-        return screen.failure(error)
+        return _interrupted(screen, error)
     t = screen.t
     return screen.message(
         t.dead_link_title, t.dead_link, t.dead_verify_link, links=[screen.login_link(t.log_in)], status=400
