@@ -48,7 +48,7 @@ class JwtCodec:
 
     def verify(self, token: str, keys: Sequence[SigningKey]) -> dict[str, Any] | None:
         try:
-            header = jwt.get_unverified_header(token)
+            header = jwt.get_unverified_header(token.partition(".")[0] + "..")  # spares decoding all twice
             key = self._secret or next(
                 (self._public_key(k) for k in keys if k.kid == header.get("kid")), None
             )

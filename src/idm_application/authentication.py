@@ -94,7 +94,7 @@ class Authentication:
             elif session_id := credential_id(credential, COOKIE_PREFIX):
                 entry = self._cookie(fill, read, credential, session_id, now)
             else:
-                entry = self._access_token(fill, read, credential, now)
+                entry = self._access_token(fill, read, credential, digest, now)
             if now >= entry.valid_until:
                 raise invalid_credential()
             self.cache.put(digest, entry, fill)
@@ -115,11 +115,13 @@ class Authentication:
         user = _active_user(fill, read, session.user_id)
         return _session_entry(self._principal(fill, read, user, CredentialKind.COOKIE, session.id), session)
 
-    def _access_token(self, fill: Fill, read: Reader, credential: str, now: datetime) -> Entry:
+    def _access_token(self, fill: Fill, read: Reader, credential: str, digest: bytes, now: datetime) -> Entry:
         if credential.count(".") != 2:
             raise invalid_credential()
         keys = fill.get(SIGNING_KEYS, lambda: read().keys.signing_keys())
-        token = self._tokens.verify(credential, keys, now)
+        # Named after all that it rests on, so that a change of rights needs no second look at the signature.
+        signed = f"token:{digest.hex()}:{[key.kid for key in usable(keys, now)]}"
+        token = fill.get(signed, lambda: self._tokens.verify(credential, keys, now))
         session = self._live_session(fill, read, token.session_id, now)
         user = _active_user(fill, read, session.user_id)
         if (user.id, user.token_version) != (token.user_id, token.version):

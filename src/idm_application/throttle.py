@@ -42,19 +42,19 @@ class Throttle:
         """
         limits = self._limits(purpose, name, origin)
         attempt_id = self._reserve(limits, on_first_refusal)
-        wrong, reset = True, None
+        started = time.monotonic()
         try:
             yield
-            wrong, reset = False, limits[0][0]
-        except IdmError as error:
-            wrong = not isinstance(error, Throttled | Unavailable) and error.code != SECOND_FACTOR_REQUIRED
+        except BaseException as error:
+            untried = isinstance(error, Throttled | Unavailable)
+            unfinished = isinstance(error, IdmError) and error.code == SECOND_FACTOR_REQUIRED
+            # A database that has just run into its time limit is not waited for a second time.
+            if not (isinstance(error, Unavailable) and time.monotonic() - started > 1):
+                with suppress(Unavailable), self._store.write() as tx:
+                    (tx.attempts.remove if untried or unfinished else tx.attempts.confirm)(attempt_id)
             raise
-        finally:
-            with suppress(Unavailable), self._store.write() as tx:
-                if wrong:
-                    tx.attempts.confirm(attempt_id)
-                else:
-                    tx.attempts.remove(attempt_id, reset)
+        with self._store.write() as tx:
+            tx.attempts.remove(attempt_id, limits[0][0])
 
     def spend(self, tx: Transaction, purpose: str, name: str, origin: Origin) -> None:
         """Counts one use of something that is limited even when it succeeds, such as sending a mail."""

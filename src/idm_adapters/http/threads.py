@@ -3,14 +3,19 @@
 import asyncio
 import contextvars
 import threading
+import time
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
+from returns.primitives.exceptions import UnwrapFailedError
+
 from idm_domain.errors import IdmError, Throttled, Unavailable
 
 T = TypeVar("T")
+
+_LONG_WAIT_SECONDS = 0.5
 
 
 class Lane:
@@ -22,16 +27,31 @@ class Lane:
         self._refusal = refusal
         self._taken: Counter[str | None] = Counter()
         self._lock = threading.Lock()
+        self._unavailable_at = 0.0
 
     async def run(self, work: Callable[[], T], address: str | None) -> T:
         with self._lock:
             if self._taken.total() >= self._places or self._taken[address] * 2 >= self._places:
                 raise self._refusal()
             self._taken[address] += 1
-        future = self._executor.submit(contextvars.copy_context().run, work)
+        future = self._executor.submit(
+            contextvars.copy_context().run, self._take_turn, work, time.monotonic()
+        )
         # The place is free when the work ends, not when its caller stops waiting.
         future.add_done_callback(lambda _: self._leave(address))
         return await asyncio.wrap_future(future)
+
+    def _take_turn(self, work: Callable[[], T], queued_at: float) -> T:
+        """Work that was held up by an outage is refused, or each batch would wait out a time limit in turn."""
+        if self._unavailable_at - queued_at > _LONG_WAIT_SECONDS:
+            raise Unavailable("The service cannot answer in time. Try again shortly.")
+        try:
+            return work()
+        except (Unavailable, UnwrapFailedError) as fault:
+            error = fault.halted_container.failure() if isinstance(fault, UnwrapFailedError) else fault
+            if isinstance(error, Unavailable):
+                self._unavailable_at = time.monotonic()
+            raise
 
     def _leave(self, address: str | None) -> None:
         with self._lock:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from attrs import asdict
-from sqlalchemy import ColumnElement, or_, select
+from sqlalchemy import ColumnElement, bindparam, or_, select
 
 from idm_adapters.sql.repository import Repository, amended, batches
 from idm_adapters.sql.tables import grants, permissions, roles, tenants
@@ -13,6 +13,10 @@ from idm_domain.permissions import Permission
 from idm_domain.roles import Role, RoleDeclaration
 from idm_domain.tenants import Tenant
 from idm_domain.text import as_id
+
+_ROLES = select(roles).order_by(roles.c.key, roles.c.id)
+_ROLES_BY_ID = _ROLES.where(roles.c.id.in_(bindparam("ids", expanding=True)))
+_KNOWN = select(permissions.c.key)
 
 
 def _visible(tenant_id: str | None) -> ColumnElement[bool]:
@@ -29,17 +33,20 @@ def _with_list(thing: Role | RoleDeclaration) -> dict[str, Any]:
 
 class SqlRoles(Repository):
     def _where(self, *conditions: ColumnElement[bool]) -> list[Role]:
+        return self._load(_ROLES.where(*conditions))
+
+    def _load(self, statement: Any, **parameters: Any) -> list[Role]:
         return [
             Role(
                 **amended(
                     _with_set(row), declared=row["declared"] and RoleDeclaration(**_with_set(row["declared"]))
                 )
             )
-            for row in self._rows(select(roles).where(*conditions).order_by(roles.c.key, roles.c.id))
+            for row in self._rows(statement, parameters)
         ]
 
     def by_ids(self, role_ids: Iterable[str]) -> dict[str, Role]:
-        return {role.id: role for batch in batches(role_ids) for role in self._where(roles.c.id.in_(batch))}
+        return {role.id: role for batch in batches(role_ids) for role in self._load(_ROLES_BY_ID, ids=batch)}
 
     def by_keys(self, keys: Iterable[str], tenant_id: str | None) -> dict[str, Role]:
         return {
@@ -77,7 +84,7 @@ class SqlPermissions(Repository):
         }
 
     def known(self) -> frozenset[str]:
-        return frozenset(self._connection.scalars(select(permissions.c.key)))
+        return frozenset(self._connection.scalars(_KNOWN).all())
 
     def save(self, permission: Permission) -> None:
         self._put(permissions, asdict(permission))

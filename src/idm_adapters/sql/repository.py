@@ -1,10 +1,11 @@
 """What the core's repositories share."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import islice
 from typing import Any, TypeVar
 
-from sqlalchemy import Column, Connection, Table, select
+from sqlalchemy import Column, Connection, Table, bindparam, select
 
 from idm_domain.text import as_id
 
@@ -19,18 +20,24 @@ class Repository:
     def _rows(self, statement: Any, parameters: dict[str, Any] | None = None) -> list[dict[str, Any]]:
         result = self._connection.execute(statement, parameters)
         names = list(result.keys())
-        return [dict(zip(names, row, strict=True)) for row in result]
+        return [dict(zip(names, row, strict=True)) for row in result.all()]
 
     def _with_id(self, column: Column[Any], value: object) -> list[dict[str, Any]]:
         """The rows in which a column of ids has this value; none if it is no id."""
         identifier = as_id(value)
-        return self._rows(select(column.table).where(column == identifier)) if identifier else []
+        return self._rows(_by_value(column.table, column.name), {"value": identifier}) if identifier else []
 
     def _put(self, table: Table, row: dict[str, Any]) -> None:
         """Inserts or updates. Writers run one at a time, so two steps are safe."""
         (key,) = table.primary_key
         if not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
             self._connection.execute(table.insert(), row)
+
+
+@cache
+def _by_value(table: Table, column: str) -> Any:
+    """Built once: building a statement costs more than running it."""
+    return select(table).where(table.c[column] == bindparam("value"))
 
 
 def amended(row: dict[str, Any], **values: Any) -> dict[str, Any]:
