@@ -42,7 +42,7 @@ class Lane:
         return await asyncio.wrap_future(future)
 
     def _take_turn(self, work: Callable[[], T], queued_at: float) -> T:
-        """Work that was held up by an outage is refused, or each batch would wait out a time limit in turn."""
+        """Work held up by an outage is refused, or each batch would wait out a time limit in turn."""
         if self._unavailable_at - queued_at > _LONG_WAIT_SECONDS:
             raise Unavailable("The service cannot answer in time. Try again shortly.")
         try:
