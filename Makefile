@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
-.PHONY: bench faults run run-erp run-club test lint format lock wheel test-install sbom
+.PHONY: fuzz fuzz-api bench faults run run-erp run-club test lint format lock wheel test-install sbom pin
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -20,6 +20,12 @@ bench: .venv/dev.installed
 faults: .venv/dev.installed
 	$(BIN)/python -m faults $(ARGS)
 
+fuzz: .venv/dev.installed .venv/fuzz.installed
+	$(BIN)/python -m fuzz $(ARGS)
+
+fuzz-api: .venv/dev.installed
+	$(BIN)/python -m fuzz.api $(ARGS)
+
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -29,6 +35,9 @@ lint: .venv/dev.installed
 format: .venv/dev.installed
 	$(BIN)/ruff check --fix .
 	$(BIN)/ruff format .
+
+pin: .venv/dev.installed
+	$(BIN)/python -m release.surface
 
 wheel: .venv/dev.installed
 	rm -f dist/*.whl
@@ -50,6 +59,7 @@ lock: .venv/dev.installed
 	$(LOCK) pyproject.toml --extra all --group dev --output-file requirements/dev.txt $(ARGS)
 	$(LOCK) pyproject.toml --extra pdf --extra metrics --group build --constraint requirements/dev.txt \
 		--output-file requirements/run.txt
+	$(LOCK) --group fuzz --output-file requirements/fuzz.txt $(ARGS)
 	$(LOCK) benchmarks/peers/requirements.in --output-file benchmarks/peers/requirements.txt $(ARGS)
 
 $(BIN)/python:

@@ -156,6 +156,6 @@ def _failures(endpoint: Endpoint) -> list[int]:
         statuses |= {401, 403}
     if endpoint.method != "GET":
         statuses |= {401, 403, 408, 409, 413, 422, 429}
-    elif endpoint.public:
-        statuses |= {429}
+    elif endpoint.public:  # a provider's callback is a GET, yet it logs in and may create an account
+        statuses |= {401, 403, 409, 422, 429}
     return sorted(statuses)
