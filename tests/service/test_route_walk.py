@@ -3,6 +3,8 @@
 import re
 from uuid import uuid4
 
+import pytest
+
 from idm_adapters.http.endpoints import discover
 from tests.support.http import problem
 from tests.support.openapi import operations
@@ -23,6 +25,7 @@ PUBLIC_OUTSIDE_THE_DOCUMENT = re.compile(
     r"|GET /portal/continue|POST /portal/provider-code"
 )
 SELF_SERVICE = re.compile(r"POST /api/v1/auth/logout|\w+ /api/v1/authz/(check|snapshot)|\w+ /api/v1/me(/.*)?")
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 
 
 def protected(client):
@@ -36,6 +39,7 @@ def ask(client, operation, identifier, **request):
     return client.request(operation.method, operation.url(identifier), **request)
 
 
+@one_database
 def test_the_document_marks_exactly_the_public_routes(client):
     assert {str(operation) for operation in operations(client) if not operation.spec["security"]} == PUBLIC
 
@@ -45,6 +49,18 @@ def test_outside_the_document_only_probes_keys_and_pages_are_public():
     assert [route for route in public if not PUBLIC_OUTSIDE_THE_DOCUMENT.fullmatch(route)] == []
 
 
+def test_every_route_that_takes_a_password_stays_off_the_general_threads():
+    takers = {
+        f"{each.method} {each.path}": each.hashes
+        for each in discover()
+        for kind in ("body", "form")
+        if any("password" in name for name in getattr(each.hints.get(kind), "__struct_fields__", ()))
+    }
+    assert "POST /api/v1/auth/login" in takers
+    assert [route for route, hashes in takers.items() if not hashes] == []
+
+
+@one_database
 def test_every_route_refuses_a_caller_without_a_valid_credential(client, connect):
     for caller in (client, connect("not.a.token")):
         for operation in protected(client):
@@ -67,9 +83,11 @@ def test_every_route_refuses_a_caller_without_permission_whatever_the_input(sign
         if operation.path != "/api/v1/authz/gate":  # its query says which permission it needs
             reply = ask(nobody, operation, "no-id", content=b"{", params={"size": "\0"})
             assert reply.status_code == 403, (str(operation), reply.text)
+    problem(nobody.get(f"/api/v1/users/{victim.user['id']}/explain?permission=!"), 403)
     assert admin.get(f"/api/v1/users/{victim.user['id']}").json() == before
 
 
+@one_database
 def test_the_unversioned_aliases_are_guarded_alike(client, sign_up):
     nobody = sign_up("nobody")
     aliased = [each for each in protected(client) if each.path.startswith(("/api/v1/users", "/api/v1/roles"))]

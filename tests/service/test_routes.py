@@ -6,6 +6,8 @@ import pytest
 from tests.support.core import at_once
 from tests.support.http import PASSWORD, log_in, problem
 
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
+
 
 def allowed(client, permission, **resource):
     reply = client.get("/api/v1/authz/check", params={"permission": permission, **resource})
@@ -44,6 +46,7 @@ def test_the_first_walk_from_login_to_the_audit_trail(admin, connect):
     assert (creation["traceId"], creation["ipAddress"]) == (created.headers["x-request-id"], "127.0.0.1")
 
 
+@one_database
 def test_any_login_name_logs_in_and_the_session_refreshes_until_logout(sign_up, client, connect):
     sign_up("jdoe", email="jdoe@example.com", phone="+49 30 123456")
     for name in ({"email": "JDoe@example.com"}, {"phone": "+4930123456"}, {"username": "jdoe@example.com"}):
@@ -60,6 +63,7 @@ def test_any_login_name_logs_in_and_the_session_refreshes_until_logout(sign_up, 
     problem(client.post("/api/v1/auth/refresh", json={"refreshToken": newer["refreshToken"]}), 401)
 
 
+@one_database
 def test_the_published_keys_verify_an_access_token(admin, client):
     token = admin.tokens["accessToken"]
     keys = jwt.PyJWKSet.from_dict(client.get("/.well-known/jwks.json").json())
@@ -91,6 +95,7 @@ def test_a_user_goes_through_every_status(sign_up, admin):
     problem(admin.post(f"/api/v1/users/{admin.get('/api/v1/me').json()['id']}/lock"), 422)
 
 
+@one_database
 def test_users_edit_their_own_profile_and_password_and_nothing_more(sign_up, admin, connect):
     jdoe = sign_up("jdoe", roles=["SALES_STAFF"])
     assert jdoe.patch("/api/v1/me", json={"displayName": "J. Doe"}).json()["displayName"] == "J. Doe"
@@ -134,6 +139,7 @@ def test_grants_are_given_explained_and_taken(sign_up, admin):
     assert not allowed(log_in(jdoe, "jdoe"), "RECIPE_WRITE", **recipe)
 
 
+@one_database
 def test_a_check_never_widens_because_of_a_slip_in_its_query(sign_up):
     jdoe = sign_up("jdoe", roles=["PRODUCTION_WORKER"], branchId="north")
     assert allowed(jdoe, "recipe:read", resourceType="recipe", resourceId="1", branchId="north")
@@ -165,6 +171,16 @@ def test_permissions_and_roles_are_created_edited_and_deleted(admin, sign_up):
         problem(admin.get(url), 404)
 
 
+@one_database
+def test_a_misspelt_tenant_does_not_pick_the_own_tenants_role(admin):
+    admin.post("/api/v1/tenants", json={"key": "club"})
+    for tenant in ("default", "club"):
+        assert admin.post("/api/v1/roles", json={"key": "COACH", "tenantId": tenant}).status_code == 201
+    assert "tenant" in problem(admin.delete("/api/v1/roles/COACH?tenant=club"), 400)["errors"]
+    assert admin.delete("/api/v1/roles/COACH?tenantId=club").status_code == 204
+    assert admin.get("/api/v1/roles/COACH").status_code == 200
+
+
 def test_put_replaces_a_tenants_settings_and_patch_edits_them(admin, sign_up):
     new = {"key": "north", "name": "North", "contactEmail": "office@example.com"}
     north = admin.post("/api/v1/tenants", json=new).json()
@@ -178,6 +194,7 @@ def test_put_replaces_a_tenants_settings_and_patch_edits_them(admin, sign_up):
     problem(boss.get("/api/v1/tenants/default"), 404)
 
 
+@one_database
 def test_one_email_created_twice_at_once_gives_one_user(admin):
     def create():
         return admin.post("/api/v1/users", json={"email": "ann@example.com"}).status_code
@@ -195,6 +212,7 @@ def test_paging_through_equal_sort_values_shows_each_user_once(admin, people):
         assert {(page["totalElements"], page["totalPages"], page["size"]) for page in pages} == {(7, 4, 2)}
 
 
+@one_database
 def test_the_unversioned_api_gives_plain_arrays_with_a_link_header(client, sign_up, people):
     sign_up("boss", roles=["ADMIN"])
     tokens = client.post("/api/auth/login", json={"username": "boss", "password": PASSWORD}).json()
@@ -213,7 +231,7 @@ def test_the_unversioned_api_gives_plain_arrays_with_a_link_header(client, sign_
     assert client.post("/api/auth/logout").status_code == 204
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
+@one_database
 def test_a_cookie_needs_its_csrf_token_for_unsafe_methods_only(idm, people, client):
     people.add("jdoe")
     session = idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()

@@ -76,13 +76,12 @@ class Dispatcher:
 
     def _handle(self, call: Call, request: AnyRequest, body: bytes) -> Any:
         try:
-            arguments = self._arguments(call, request, body)
+            return self.endpoint.handler(call, **self._arguments(call, request, body))
         except InvalidInput:
             # On one's own account a use case may ask for less, so there the fault is explained anyway.
             if self.endpoint.needs and as_id(request.path_params.get("id")) != call.actor_id:
                 call.caller.assert_can(self.endpoint.needs)
             raise
-        return self.endpoint.handler(call, **arguments)
 
     def _arguments(self, call: Call, request: AnyRequest, body: bytes) -> dict[str, Any]:
         hints, query = self.endpoint.hints, parse_query(request.scope.get("query_string", b""))

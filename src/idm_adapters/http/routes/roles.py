@@ -47,7 +47,9 @@ class NewRole(RoleChanges, kw_only=True):
     tenant_id: str | None = None
 
 
-class RoleOwner(Query):
+class RoleOwner(Query, forbid_unknown_fields=True):
+    """A misspelt name is refused: ignored, it would pick the caller's own tenant's role of that key."""
+
     tenant_id: _Tenant | None = None
 
 

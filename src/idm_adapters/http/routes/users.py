@@ -115,7 +115,7 @@ def get_user(call: Call, id: str) -> UserView:
     return UserView.of(call.idm.users.get(call.caller, id).unwrap())
 
 
-@route("PATCH", "/api/v1/users/{id}", needs=Builtin.USER_MANAGE)
+@route("PATCH", "/api/v1/users/{id}", needs=Builtin.USER_MANAGE, hashes=True)
 def update_user(call: Call, id: str, body: UserChanges) -> UserView:
     """Edit a user."""
     return UserView.of(call.idm.users.update(call.caller, id, **body.given()).unwrap())
