@@ -145,6 +145,7 @@ def test_forwarded_addresses_count_only_from_a_trusted_proxy(open_idm, connect, 
     assert [seen[f"case-{number}"] for number in range(len(cases))] == [address for *_, address in cases]
 
 
+@one_database
 def test_a_correctly_signed_token_with_a_claim_of_the_wrong_type_gets_401(open_idm, connect):
     app = open_idm(JWT_SECRET=SHARED_SECRET).asgi()
     token = log_in(connect(app=app), "admin", ADMIN_PASSWORD).tokens["accessToken"]

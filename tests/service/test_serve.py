@@ -24,7 +24,8 @@ def log_lines(server):
     return [json.loads(line) for line in server.output().splitlines() if line.startswith("{")]
 
 
-def test_two_workers_keep_one_chain_of_refresh_tokens_and_one_set_of_metrics(idm_env, people, tmp_path):
+@pytest.mark.parametrize("backend", ["postgres"])
+def test_two_workers_share_refresh_tokens_and_metrics_and_end_with_their_parent(idm_env, people, tmp_path):
     token = people.tokens("admin").refresh_token
     with Server(tmp_path, idm_env | {"IDM_METRICS": "true"}, workers=2) as server:
         workers = psutil.Process(server.process.pid).children()
@@ -54,9 +55,8 @@ def test_two_workers_keep_one_chain_of_refresh_tokens_and_one_set_of_metrics(idm
             assert client.get(CHECK, headers=bearer).json() == {"allowed": True}
         assert ten[0].post("/api/v1/auth/refresh", json={"refreshToken": successor}).status_code == 200
 
-        [
-            client.get("/health/live") for client in ten
-        ]  # each connection's earlier requests are counted by now
+        for client in ten:  # each connection's earlier requests are counted once this is answered
+            client.get("/health/live")
         for client in (ten[0], ten[-1]):
             text = client.get("/metrics").text
             assert (
@@ -64,8 +64,11 @@ def test_two_workers_keep_one_chain_of_refresh_tokens_and_one_set_of_metrics(idm
             )
             assert 'duration_seconds_count{method="POST",route="/api/v1/auth/refresh"} 11.0' in text
 
+        server.process.kill()
+        assert survivors(workers) == []
 
-def test_the_first_start_shows_a_password_once_logs_no_secret_and_keeps_its_port(tmp_path):
+
+def test_the_first_start_shows_a_password_once_logs_no_secret_keeps_its_port_and_stops_gently(tmp_path):
     settings = {"IDM_ADMIN_PASSWORD": None, "IDM_PROFILE": None}
     with Server(tmp_path, settings, workers=2, args=["--policy", "erp"]) as server:
         (password,) = re.findall(r"with the password (\S+)", server.output())
@@ -79,7 +82,11 @@ def test_the_first_start_shows_a_password_once_logs_no_secret_and_keeps_its_port
         assert second.returncode == 1
         assert f"Cannot listen on 127.0.0.1:{server.port}".encode() in second.stderr
         assert b"Traceback" not in second.stderr
-    assert server.process.returncode == 0
+
+        reply = log_in_across_sigterm(server, password)  # while the client's connection lies idle
+        assert reply.startswith(b"HTTP/1.1 200")
+        assert b"accessToken" in reply
+        assert server.process.wait(20) == 0
     (line,) = [line for line in log_lines(server) if line.get("trace_id") == "find-me"]
     assert (line["route"], line["status"], line["level"]) == ("/api/v1/users/{id}", 400, "info")
     assert server.output().count(password) == 1
@@ -87,40 +94,26 @@ def test_the_first_start_shows_a_password_once_logs_no_secret_and_keeps_its_port
     assert "authz/check" not in server.output()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
-def test_sigterm_finishes_a_request_under_way_and_ignores_idle_connections(idm_env, tmp_path):
-    body = json.dumps({"username": "admin", "password": ADMIN_PASSWORD}).encode()
-    head = (
-        f"POST /api/v1/auth/login HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: {len(body)}"
-    )
-    with (
-        Server(tmp_path, idm_env) as server,
-        socket.create_connection(("127.0.0.1", server.port), 60) as slow,
-    ):
-        server.client().get("/health")
-        slow.sendall(f"{head}\r\n\r\n".encode())
+def log_in_across_sigterm(server, password):
+    body = json.dumps({"username": "admin", "password": password}).encode()
+    head = "POST /api/v1/auth/login HTTP/1.1\r\nHost: a\r\nExpect: 100-continue"
+    with socket.create_connection(("127.0.0.1", server.port), 60) as slow:
+        slow.sendall(f"{head}\r\nContent-Length: {len(body)}\r\n\r\n".encode())
         assert b"100 Continue" in slow.recv(100)
         server.process.terminate()
         time.sleep(0.5)
         slow.sendall(body)
-        reply = slow.makefile("rb").read()
-        assert reply.startswith(b"HTTP/1.1 200")
-        assert b"accessToken" in reply
-        assert server.process.wait(20) == 0
+        return slow.makefile("rb").read()
 
 
-@pytest.mark.parametrize("backend", ["sqlite"])
-def test_workers_end_when_their_parent_is_killed(idm_env, tmp_path):
-    with Server(tmp_path, idm_env, workers=2) as server:
-        workers = psutil.Process(server.process.pid).children()
-        server.process.kill()
-        deadline = time.monotonic() + 30
-        while workers and time.monotonic() < deadline:
-            time.sleep(0.05)
-            workers = [worker for worker in workers if is_working(worker)]
-        for worker in workers:
-            worker.kill()
-        assert workers == []
+def survivors(workers):
+    deadline = time.monotonic() + 30
+    while workers and time.monotonic() < deadline:
+        time.sleep(0.05)
+        workers = [worker for worker in workers if is_working(worker)]
+    for worker in workers:
+        worker.kill()
+    return workers
 
 
 def is_working(process):

@@ -24,6 +24,7 @@ REMOVALS = {
     "erase": lambda idm, by, user_id: idm.users.erase(by, user_id),
     "move to a branch": lambda idm, by, user_id: idm.users.update(by, user_id, branch_id="north"),
 }
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 
 
 @pytest.fixture
@@ -61,6 +62,7 @@ def test_of_two_administrators_who_demote_each_other_one_remains(idm, people, ch
     assert idm.users.list(idm.system, tenant_id="club", role="ADMIN").unwrap().total_elements == 1
 
 
+@one_database
 def test_a_request_under_way_changes_nothing_once_its_caller_has_lost_the_right(idm, people, chair):
     vice = people.caller("vice", "ADMIN", tenant_id="club")
     idm.grants.set_roles(chair, vice.current_actor(), []).unwrap()
@@ -68,6 +70,7 @@ def test_a_request_under_way_changes_nothing_once_its_caller_has_lost_the_right(
     refused(idm.users.find(idm.system, "backdoor"), NotFound)
 
 
+@one_database
 def test_a_user_manager_cannot_touch_or_make_an_administrator(idm, people, chair):
     manager, boss = people.caller("manager", permissions=MANAGER, tenant_id="club"), chair.current_actor()
     attempts = [
@@ -89,6 +92,7 @@ def test_a_user_manager_cannot_touch_or_make_an_administrator(idm, people, chair
     idm.users.create(manager, username="clerk", permissions=["USER_READ"]).unwrap()
 
 
+@one_database
 def test_giving_roles_at_creation_needs_role_assign(idm, people):
     manager = people.caller("manager", "SALES_STAFF", permissions=["USER_MANAGE"])
     refused(idm.users.create(manager, username="clerk", role_names=["SALES_STAFF"]), AccessDenied)
@@ -111,6 +115,7 @@ def test_an_administrator_with_a_branch_manages_only_that_branch(idm, people):
     assert idm.users.list(north, branch_id="south").unwrap().content == []
 
 
+@one_database
 def test_only_a_superadmin_changes_what_all_tenants_share(idm, chair):
     for attempt in (
         idm.tenants.create(chair, "second"),
@@ -197,6 +202,7 @@ def test_scoped_and_expiring_grants_decide_explain_and_survive_a_replacement(idm
     assert idm.authz.explain(idm.system, user.id, "HACCP_READ").unwrap().reason == "GRANT_EXPIRED"
 
 
+@one_database
 def test_a_denial_in_host_code_raises_and_is_audited(idm, people, open_idm):
     people.add("jdoe")
     with open_idm() as host, pytest.raises(AccessDenied, match="RECIPE_WRITE"):

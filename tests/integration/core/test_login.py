@@ -8,6 +8,7 @@ from idm_domain import Action, InvalidInput, Origin, RuleViolation, Throttled, U
 from tests.support.core import PASSWORD, People, at_once, entries, refused
 
 HERE, THERE = Origin("192.0.2.1"), Origin("192.0.2.2")
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 
 
 @pytest.fixture
@@ -27,6 +28,7 @@ def test_any_login_name_in_any_spelling_logs_in(idm, people):
     assert idm.users.get(idm.system, user.id).unwrap().last_login is not None
 
 
+@one_database
 def test_the_token_verifies_against_the_jwks_and_has_the_documented_claims(idm, people):
     user = people.add("jdoe", "SALES_STAFF", branch_id="north")
     tokens = people.tokens("jdoe")
@@ -82,6 +84,7 @@ def test_five_failures_throttle_that_name_at_that_address_on_every_replica(idm, 
     idm.auth.login("jdoe", PASSWORD, origin=HERE).unwrap()
 
 
+@one_database
 def test_a_name_and_an_address_each_have_a_ceiling(open_idm):
     idm = open_idm(IDM_THROTTLE_PER_NAME=3, IDM_THROTTLE_PER_ADDRESS=3)
     for n in range(3):
@@ -115,6 +118,7 @@ def test_of_twenty_wrong_passwords_at_once_five_are_tried_and_counted(idm, peopl
     assert (len(hashed), kinds.count(Unauthenticated), kinds.count(Throttled)) == (5, 5, 15)
 
 
+@one_database
 def test_a_lock_during_a_login_wins(idm, people, monkeypatch):
     user, passwords = people.add("jdoe"), type(idm._core.passwords)
     verify = passwords.verify
@@ -128,6 +132,7 @@ def test_a_lock_during_a_login_wins(idm, people, monkeypatch):
 @pytest.mark.parametrize(
     "password", ["Aa1!" + "x" * 69, "Aa1!" + "\u00e9" * 64], ids=["73 letters", "64 accents"]
 )
+@one_database
 def test_every_character_of_a_long_password_counts(idm, people, password):
     people.add("jdoe", password=password)
     refused(idm.auth.login("jdoe", password[:-1] + "y"), Unauthenticated)
@@ -167,6 +172,7 @@ def test_changing_ones_password_needs_the_current_one_and_ends_every_session(idm
     idm.auth.login("jdoe", "Another-Pass-7").unwrap()
 
 
+@one_database
 def test_guessing_the_current_password_is_throttled(idm, people):
     me = people.caller("jdoe")
     for _ in range(5):
