@@ -1,7 +1,9 @@
 """The steps of logging in that all ways in share: the password, the second factor, the new session."""
 
+import logging
 from contextlib import nullcontext
 from datetime import datetime, timedelta
+from functools import partial
 
 from attrs import evolve, field, frozen
 
@@ -20,6 +22,8 @@ from idm_domain.second_factors import SecondFactor, recovery_digest
 from idm_domain.sessions import RefreshToken, Session, SessionKind
 from idm_domain.text import MAX_NAME, checked_text, cut, invalid, optional_text
 from idm_domain.users import User, UserStatus
+
+log = logging.getLogger("idm.login")
 
 TOTP_SEED = "totp-seed"  # the vault's purpose
 
@@ -100,8 +104,9 @@ class Logins:
         Fails with the code `second_factor_required` if the user has one and no code is given.
         """
         code = optional_text(code, "code")
+        throttled = partial(self._record_failure, proved, name, "THROTTLED", origin)
         # Counted per user, so that codes cannot be tried from many addresses or under several names.
-        guard = self._core.throttle.guessing("code", proved.id, NOWHERE) if code else nullcontext()
+        guard = self._core.throttle.guessing("code", proved.id, NOWHERE, throttled) if code else nullcontext()
         try:
             with guard, self._core.change(origin) as work:
                 user = work.tx.users.get(proved.id)
@@ -123,6 +128,9 @@ class Logins:
 
     def _pass_second_factor(self, work: Work, factor: SecondFactor, code: str | None) -> str:
         if code is None:
+            # Not a failure, as every two-step login passes here. But a stolen password ends here too.
+            facts = {"user_id": factor.user_id, "address": work.origin.ip_address}
+            log.info("second factor due", extra=facts)
             raise Unauthenticated("Enter the code from your authenticator app.", code=SECOND_FACTOR_REQUIRED)
         used = self.use_code(work, factor, code)
         if used is None:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from os import urandom
 
-from idm_application.credentials import COOKIE_PREFIX
+from idm_application.credentials import COOKIE_PREFIX, invalid_credential
 from idm_domain.errors import AccessDenied, Unauthenticated
 
 SESSION_COOKIE = "session_id"
@@ -28,6 +28,8 @@ def credential_of(
     if authorization:
         scheme, _, value = authorization.partition(" ")
         if scheme.lower() == "bearer":
+            if value.strip().startswith(COOKIE_PREFIX + "."):
+                raise invalid_credential()
             return value.strip()
     session = cookies.get(SESSION_COOKIE)
     if session is None or not session.startswith(COOKIE_PREFIX + "."):

@@ -34,11 +34,7 @@ class Environment:
         if value and file:
             raise Misconfigured(f"Set {name} or {name}_FILE, not both.")
         if file:
-            try:
-                value = Path(file).read_text("utf-8-sig").rstrip("\r\n")
-            except (OSError, ValueError) as error:
-                reason = getattr(error, "strerror", "it is not UTF-8 text")
-                raise Misconfigured(f"{name}_FILE: cannot read {file}: {reason}.") from None
+            value = _read(f"{name}_FILE", file).rstrip("\r\n")
         if value is not None and len(value) < shortest:
             raise Misconfigured(f"{name} must have at least {shortest} characters.")
         return value
@@ -67,3 +63,16 @@ class Environment:
     def items(self, name: str) -> list[str]:
         """Separated by commas or spaces."""
         return self.text(name, "").replace(",", " ").split()
+
+    def lines(self, name: str) -> list[str]:
+        """Of the file that the setting names."""
+        file = self.optional(name)
+        return _read(name, file).splitlines() if file else []
+
+
+def _read(setting: str, file: str) -> str:
+    try:
+        return Path(file).read_text("utf-8-sig")
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", "it is not UTF-8 text")
+        raise Misconfigured(f"{setting}: cannot read {file}: {reason}.") from None

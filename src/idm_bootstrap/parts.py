@@ -52,6 +52,7 @@ def build_parts(env: Environment, clock: Clock, closing: ExitStack) -> Parts:
         "argon2id" if settings.password_hash == "argon2id" else "bcrypt",
         cheap=settings.profile == "test",
         bcrypt_cost=settings.bcrypt_cost,
+        blocklist=env.lines("IDM_PASSWORD_BLOCKLIST"),
     )
     closing.callback(passwords.close)
     store, vault = open_storage(settings, closing)

@@ -38,6 +38,7 @@ class Call:
     secure: bool
     route: str = "unmatched"
     credential: str = ""
+    error_code: str | None = None  # for the log
     form_fields: dict[str, str] = field(factory=dict)
     _caller: Caller | None = None
 

@@ -49,6 +49,7 @@ class Dispatcher:
             return await lane.run(partial(self._run, call, request, body), call.origin.ip_address)
         except Exception as fault:
             error = reportable(fault, call.origin.trace_id)
+            call.error_code = error.code
             page = endpoint.on_error(call, error) if endpoint.on_error else None
             return problem_reply(call, error) if page is None else page
 

@@ -26,9 +26,11 @@ from idm_adapters.http.call import CALL, Call, Service
 from idm_adapters.http.checks import Checks
 from idm_adapters.http.origins import Origins
 from idm_adapters.http.problems import problem, reportable
+from idm_domain.events import Origin
 
 _log = logging.getLogger("idm.http")
-_UNLOGGED = ("/health", "/metrics", "/api/v1/authz/snapshot")  # asked too often for a line each
+_PROBES = ("/health", "/metrics")
+_SNAPSHOT = "/api/v1/authz/snapshot"  # like a check, asked too often for a line unless it is refused
 # A host's own entries, such as its state and its route, would mislead the framework inside.
 _SCOPE_ENTRIES = ("type", "asgi", "http_version", "scheme", "query_string", "headers", "client", "server")
 
@@ -59,13 +61,15 @@ class Edge:
         standing = [*self._browsers.headers_for(headers), (b"x-request-id", str(origin.trace_id).encode())]
         method = scope["method"]
 
-        # Hosts ask these on each request of their own, so they bypass the framework and the log.
+        # Hosts ask these on each request of their own, so they bypass the framework and log only refusals.
         if (check := self._checks.get(path)) and method in ("GET", "HEAD"):
             try:
                 status, own, body = await check(scope["query_string"], headers, origin)
             except Exception as fault:
-                status, named, body = problem(reportable(fault, origin.trace_id), origin.trace_id)
+                error = reportable(fault, origin.trace_id)
+                status, named, body = problem(error, origin.trace_id)
                 own = encode_headers(named)
+                _log_request(method, path, status, perf_counter() - started, origin, None, error.code)
             await reply(send, status, standing + own, body if method == "GET" else b"")
             if self._metrics:
                 self._metrics.observe(method, path, status, perf_counter() - started)
@@ -87,9 +91,8 @@ class Edge:
         """Names the route's template only: a path or a query may hold a token, or a person's name."""
         if self._metrics:
             self._metrics.observe(method, call.route, status, seconds)
-        if not call.route.startswith(_UNLOGGED):
-            facts = {"method": method[:16], "route": call.route, "status": status}
-            _log.info("request", extra={**facts, "ms": round(seconds * 1000, 1), "actor_id": call.actor_id})
+        if not call.route.startswith(_PROBES) and (call.route, status) != (_SNAPSHOT, 200):
+            _log_request(method, call.route, status, seconds, call.origin, call.actor_id, call.error_code)
 
     async def _other_protocol(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "lifespan":
@@ -100,6 +103,15 @@ class Edge:
         if self._on_shutdown:
             await asyncio.to_thread(self._on_shutdown)
         await send({"type": "lifespan.shutdown.complete"})
+
+
+def _log_request(
+    method: str, route: str, status: int, seconds: float, origin: Origin, actor: str | None, code: str | None
+) -> None:
+    """Erasing a person cannot reach the log, so only a refusal names the address."""
+    facts = {"trace_id": origin.trace_id, "method": method[:16], "route": route, "status": status}
+    refusal = {"code": code, "address": origin.ip_address} if status >= 400 else {}
+    _log.info("request", extra={**facts, "ms": round(seconds * 1000, 1), "actor_id": actor, **refusal})
 
 
 @define

@@ -8,6 +8,7 @@ import functools
 import importlib.util
 import re
 import runpy
+from collections.abc import Iterable
 from pathlib import Path
 
 from idm_domain.errors import Misconfigured
@@ -25,12 +26,27 @@ def is_common(password: str) -> bool:
         return False
     everything, stems = _lists()
     text = fold(password)
-    bare = re.sub(r"[\W_]", "", text)
+    bare = _bare(text)
     if any(f"\n{form}\n" in everything for form in (text, bare)):
         return True
     if len(bare) >= 6 and any(bare in run or bare in run[::-1] for run in _RUNS):
         return True
     return any(_unit(core) in stems or len(_unit(core)) <= min(2, len(core) // 3) for core in _cores(text))
+
+
+class Blocklist:
+    """An installation's own entries. Each is refused as it stands, repeated, and with decoration."""
+
+    def __init__(self, entries: Iterable[str]) -> None:
+        self._entries = frozenset(_bare(fold(entry)) for entry in entries) - {""}
+
+    def __contains__(self, password: str) -> bool:
+        forms = {_bare(core) for core in _cores(fold(password))}
+        return any(form in self._entries or _unit(form) in self._entries for form in forms)
+
+
+def _bare(text: str) -> str:
+    return re.sub(r"[\W_]", "", text)
 
 
 def _cores(text: str) -> set[str]:

@@ -3,12 +3,13 @@
 import statistics
 import time
 from collections import deque
+from collections.abc import Iterable
 from typing import Literal
 
 import bcrypt
 
 from idm_adapters.passwords.foreign import parse_foreign
-from idm_adapters.passwords.guessable import is_common
+from idm_adapters.passwords.guessable import Blocklist, is_common
 from idm_adapters.passwords.pool import HashingPool
 from idm_adapters.passwords.schemes import Argon2, Bcrypt, Hash, Input, parse
 from idm_domain.errors import Misconfigured
@@ -24,7 +25,12 @@ class Passwords:
     """`cheap` makes hashing fast and worthless, for tests."""
 
     def __init__(
-        self, scheme: Literal["bcrypt", "argon2id"] = "bcrypt", *, cheap: bool = False, bcrypt_cost: int = 12
+        self,
+        scheme: Literal["bcrypt", "argon2id"] = "bcrypt",
+        *,
+        cheap: bool = False,
+        bcrypt_cost: int = 12,
+        blocklist: Iterable[str] = (),
     ) -> None:
         if scheme not in ("bcrypt", "argon2id"):
             raise Misconfigured(f"The password scheme must be bcrypt or argon2id, not {scheme!r}.")
@@ -34,6 +40,7 @@ class Passwords:
         self._cheap = cheap
         self._bcrypt_cost = 4 if cheap else bcrypt_cost
         self._argon2_costs = (64, 1) if cheap else (64 * 1024, 3)  # KiB, passes
+        self._blocklist = Blocklist(blocklist)
         self._pool = HashingPool()
         self._recent: deque[float] = deque(maxlen=9)  # processor seconds of the latest current hashes
 
@@ -50,7 +57,7 @@ class Passwords:
         return costs is None or (not self._cheap and costs != self._costs)
 
     def is_common(self, password: str) -> bool:
-        return is_common(password)
+        return is_common(password) or password in self._blocklist
 
     def check_foreign(self, text: str) -> None:
         """Raises `InvalidInput` if `adopt` would. Hashes nothing."""

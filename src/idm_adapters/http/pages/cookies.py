@@ -5,8 +5,10 @@ import secrets
 from typing import Any, TypeVar
 
 from litestar import Response
+from returns.result import Success
 
 from idm_adapters.http.call import Call
+from idm_application.credentials import COOKIE_PREFIX, credential_id
 from idm_application.requests import CSRF_COOKIE, SESSION_COOKIE
 
 Reply = TypeVar("Reply", bound=Response[Any])
@@ -24,6 +26,12 @@ def set_csrf(call: Call, response: Reply, token: str) -> Reply:
 
 
 def set_session(call: Call, response: Reply, value: str) -> Reply:
+    """Ends the session whose cookie this one overwrites, since logging out could no longer reach it."""
+    earlier = call.cookies.get(SESSION_COOKIE, "")
+    if session_id := credential_id(earlier, COOKIE_PREFIX):
+        holder = call.idm.authenticate(earlier, origin=call.origin)
+        if isinstance(holder, Success):
+            call.idm.sessions.end(holder.unwrap(), session_id)  # the new login stands even if this fails
     response.set_cookie(SESSION_COOKIE, value, secure=call.secure, httponly=True, samesite="strict")
     return set_csrf(call, response, csrf_token(call))
 

@@ -3,6 +3,7 @@
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from datetime import datetime
 from typing import Any, ClassVar
+from urllib.parse import urlencode
 
 from litestar import Response
 
@@ -14,7 +15,7 @@ from idm_adapters.http.pages.provider_wording import provider_wording
 from idm_adapters.http.pages.returning import return_address
 from idm_adapters.http.replies import redirect
 from idm_adapters.http.shapes import Body, Form, Query, View
-from idm_application.providers import TIME_AT_PROVIDER
+from idm_application.provider_visits import TIME_AT_PROVIDER
 from idm_application.throttle import SECOND_FACTOR_REQUIRED
 from idm_domain.errors import IdmError, Throttled, Unauthenticated
 
@@ -108,7 +109,11 @@ def _explain(call: Call, error: IdmError) -> Response[Any] | None:
 @route("GET", "/api/v1/auth/oauth/{provider}/start", status=303, public=True, on_error=_explain)
 def start_provider_sign_in(call: Call, provider: str, query: Onward) -> Response[Any]:
     """Send the browser to the provider."""
-    departure = call.idm.providers.start(provider, return_address(call, query.next)).unwrap()
+    target = return_address(call, query.next)
+    # A provider that knows the browser asks nothing, so another site's link must not be enough to log in.
+    if call.headers.get("sec-fetch-site") == "cross-site":
+        return redirect(f"{call.prefix}/portal/login?{urlencode({'next': target})}")
+    departure = call.idm.providers.start(provider, target).unwrap()
     return _keep(call, redirect(departure.url), _VISIT, departure.visit)
 
 
