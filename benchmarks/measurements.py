@@ -5,9 +5,9 @@ import re
 import statistics
 import subprocess
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import asdict
 from functools import partial
 
@@ -29,6 +29,7 @@ from tests.support.workers import memory_mb
 
 Turn = Callable[[], dict[str, float]]
 CHANGES_A_SECOND = 20
+_CHANGING_CLIENTS = 4
 
 
 def _load(stage: Stage, side: Side, connections: int = CONNECTIONS) -> Turn:
@@ -110,32 +111,33 @@ def cold(stage: Stage) -> Turn:
 
 def churn(stage: Stage) -> Turn:
     """The worker that answers the checks also makes the changes. Half of them edit a role that is in use."""
-    base, load = stage.base, _load(stage, stage.bearer)
+    base, load, token = stage.base, _load(stage, stage.bearer), stage.base.admin_token
 
-    def changes():
-        roles, users = (
-            itertools.cycle(base.population.role_permissions.items()),
-            itertools.cycle(base.bystanders),
-        )
-        for (role, keys), number in zip(roles, users, strict=False):
+    def changes(client: int):
+        """Each client has roles and users of its own, so that every request does change something."""
+        roles = list(base.population.role_permissions.items())[client::_CHANGING_CLIENTS]
+        users = base.bystanders[client::_CHANGING_CLIENTS]
+        for (role, keys), number in zip(itertools.cycle(roles), itertools.cycle(users)):
             for extra in ([SPARE], []):
                 yield "PATCH", f"/api/v1/roles/{role}", {"permissions": keys + extra}
                 yield "PUT", f"/api/v1/users/{base.user_ids[number]}/permissions", {"permissions": extra}
 
-    upcoming, token = changes(), base.admin_token
+    upcoming = [changes(client) for client in range(_CHANGING_CLIENTS)]
 
     def turn():
-        made, started = [], time.monotonic()
+        slots, made, started = itertools.count(), [], time.monotonic()
 
-        def change(wire: Wire) -> None:
-            method, path, body = next(upcoming)
+        def change(wire: Wire, requests: Iterator) -> None:
+            time.sleep(max(0, started + next(slots) / CHANGES_A_SECOND - time.monotonic()))
+            method, path, body = next(requests)
             wire.call(method, path, token, body).expect(200)
             made.append(path)
-            time.sleep(max(0, started + len(made) / CHANGES_A_SECOND - time.monotonic()))
 
-        with Wire(stage.server.port) as wire, Crowd([partial(change, wire)]):
-            figures = load()
-        return figures | {"change_rate": len(made) / (time.monotonic() - started)}
+        with ExitStack() as wires:
+            clients = [partial(change, wires.enter_context(Wire(stage.server.port)), one) for one in upcoming]
+            with Crowd(clients):
+                figures = load()
+                return figures | {"change_rate": len(made) / (time.monotonic() - started)}
 
     return turn
 
