@@ -1,16 +1,13 @@
 """Use cases: signing in through a provider, and one's own identities."""
 
-import base64
 import hmac
-import json
 import logging
 import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime, timedelta
-from typing import Any
+from datetime import datetime
 
-from attrs import asdict, evolve, field, frozen
+from attrs import asdict, evolve, frozen
 
 from idm_application.caller import Caller
 from idm_application.core import Core, Feature, use_case
@@ -18,15 +15,9 @@ from idm_application.logins import Logins
 from idm_application.lookups import own_user, refuse_api_key
 from idm_application.provider_accounts import ProviderAccounts, already_linked, no_account
 from idm_application.provider_ports import Handshake, Profile, Provider
+from idm_application.provider_visits import Arrival, Departure, Visits, expired
 from idm_application.throttle import SECOND_FACTOR_REQUIRED
-from idm_domain.errors import (
-    IdmError,
-    Misconfigured,
-    NotFound,
-    RuleViolation,
-    Unauthenticated,
-    Unavailable,
-)
+from idm_domain.errors import Misconfigured, NotFound, RuleViolation, Unauthenticated, Unavailable
 from idm_domain.events import NOWHERE, AuditRecord, Event, Origin
 from idm_domain.identities import check_way_in_remains
 from idm_domain.sessions import SessionKind
@@ -34,9 +25,6 @@ from idm_domain.text import checked_text
 from idm_domain.users import User
 
 log = logging.getLogger("idm.providers")
-
-TIME_AT_PROVIDER = timedelta(minutes=10)
-_TIME_FOR_CODE = timedelta(minutes=5)
 
 
 @frozen
@@ -55,26 +43,7 @@ class IdentityInfo:
     last_used_at: datetime | None
 
 
-@frozen
-class Departure:
-    """Send the browser to `url`. It has to keep `visit`, and bring it back to `complete`."""
-
-    url: str = field(repr=False)
-    visit: str = field(repr=False)
-
-
-@frozen
-class Arrival:
-    """`cookie` is the new session's; `ticket` says that a second factor is due. A link has neither."""
-
-    return_to: str
-    cookie: str | None = field(default=None, repr=False)
-    ticket: str | None = field(default=None, repr=False)
-
-
 class Providers(Feature):
-    """A visit to a provider is stored only in the browser, sealed: starting one costs no write."""
-
     def __init__(
         self, core: Core, logins: Logins, accounts: ProviderAccounts, providers: Sequence[Provider], url: str
     ) -> None:
@@ -83,6 +52,7 @@ class Providers(Feature):
         self._accounts = accounts
         self._providers = {provider.key: provider for provider in providers}
         self._public_url = url
+        self._visits = Visits(core.vault, core.clock)
 
     def configured(self) -> list[ProviderInfo]:
         return [ProviderInfo(provider.key, provider.name) for provider in self._providers.values()]
@@ -118,10 +88,10 @@ class Providers(Feature):
     ) -> Arrival:
         """`state`, `code` and `issuer` (`iss`) are what the provider sent back."""
         chosen = self._provider(provider)
-        kept = self._unseal("provider-visit", chosen, visit)
+        kept = self._visits.unseal("visit", chosen, visit)
         handshake = Handshake(**kept["handshake"])
         if not hmac.compare_digest(ascii(state), ascii(handshake.state)):
-            raise _expired()
+            raise expired()
         # Anybody can start a visit, so the ceiling per address is what bounds failures and their entries.
         with self._core.throttle.guessing("provider", handshake.state, origin):
             with self._audited(chosen, origin):
@@ -137,9 +107,7 @@ class Providers(Feature):
                 if error.code != SECOND_FACTOR_REQUIRED:
                     raise
         proved = {"profile": asdict(profile), "user": _standing(user), "return_to": kept["return_to"]}
-        return Arrival(
-            kept["return_to"], ticket=self._seal("provider-ticket", chosen, proved, _TIME_FOR_CODE)
-        )
+        return Arrival(kept["return_to"], ticket=self._visits.seal("ticket", chosen, proved))
 
     @use_case
     def complete_with_code(
@@ -147,12 +115,12 @@ class Providers(Feature):
     ) -> Arrival:
         """The second step, for a user with a second factor."""
         chosen = self._provider(provider)
-        kept = self._unseal("provider-ticket", chosen, ticket)
+        kept = self._visits.unseal("ticket", chosen, ticket)
         profile = Profile(**kept["profile"])
         with self._core.change(origin) as work:
             user = self._accounts.find(work, chosen, profile)
             if user is None or not user.active or _standing(user) != kept["user"]:
-                raise _expired()
+                raise expired()
             self._accounts.check_tenant(work, chosen, profile, user)
         return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, code, origin))
 
@@ -205,7 +173,7 @@ class Providers(Feature):
         with self._audited(provider, NOWHERE):
             url = provider.client.authorization_url(handshake)
         kept = {"handshake": asdict(handshake), "return_to": return_to, "session": linking_session}
-        return Departure(url, self._seal("provider-visit", provider, kept, TIME_AT_PROVIDER))
+        return Departure(url, self._visits.seal("visit", provider, kept))
 
     def _link(self, provider: Provider, profile: Profile, session_id: str, origin: Origin) -> None:
         """The browser comes back from another site without its session cookie, so the visit names it."""
@@ -213,7 +181,7 @@ class Providers(Feature):
             session = work.tx.sessions.get(session_id)
             user = work.tx.users.get(session.user_id) if session and session.live(work.now) else None
             if user is None or not user.active:
-                raise _expired()
+                raise expired()
             work.act_as(user)
             self._accounts.check_tenant(work, provider, profile, user)
             self._accounts.connect(work, provider, profile, user, "BY_USER")
@@ -266,27 +234,7 @@ class Providers(Feature):
             )
             raise
 
-    def _seal(self, purpose: str, provider: Provider, values: dict[str, Any], lasts: timedelta) -> str:
-        plain = json.dumps([provider.key, (self._core.clock() + lasts).timestamp(), values])
-        return base64.urlsafe_b64encode(self._core.vault.seal(purpose, plain.encode())).decode().rstrip("=")
-
-    def _unseal(self, purpose: str, provider: Provider, sealed: str) -> dict[str, Any]:
-        try:
-            plain = self._core.vault.unseal(purpose, base64.urlsafe_b64decode(sealed + "=="))
-        except (ValueError, Misconfigured):
-            raise _expired() from None
-        key, expires, values = json.loads(plain)
-        if key != provider.key or self._core.clock().timestamp() >= expires:
-            raise _expired()
-        return dict(values)
-
 
 def _standing(user: User) -> str:
     """A ticket ends with any change of login details, and with the next login."""
     return f"{user.id} {user.login_version} {user.last_login}"
-
-
-def _expired() -> IdmError:
-    return Unauthenticated(
-        "This sign-in has expired, or was started in another browser. Start again.", code="login_expired"
-    )

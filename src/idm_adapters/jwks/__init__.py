@@ -91,7 +91,8 @@ class PublishedKeys:
             raise Unauthenticated("The token has expired.") from None
         except jwt.ImmatureSignatureError:
             raise Unauthenticated("The token is dated in the future.") from None
-        except (jwt.PyJWTError, ValueError, RecursionError):
+        except (jwt.PyJWTError, ValueError, TypeError, OverflowError, RecursionError):
+            # Some releases of PyJWT let the error of a time such as [1] or 1e999 through.
             raise Unauthenticated("The token is malformed.") from None
         return None
 

@@ -51,6 +51,7 @@ READERS: dict[str, Callable[[str, str], Any]] = {
     "username": _text,
     "email": _text,
     "emailVerified": _flag,
+    "emailSelfEntered": _flag,
     "phone": _text,
     "displayName": _text,
     "firstName": _text,
@@ -84,13 +85,25 @@ _OTHER_NAMES = {
     "branchId": "branch",
     "roles": "role rolenames",
     "createdAt": "datejoined",
-    "enabled": "active isactive isenabled",
+    "enabled": "active isactive isenabled accountenabled aktiv",
 }
 _BY_HEADING = {column.lower(): column for column in READERS} | {
     name: column for column, names in _OTHER_NAMES.items() for name in names.split()
 }
 # Ignoring one of these would let in somebody who is meant to stay out.
-_BLOCKING = re.compile("(is|account)?(disabled|locked|blocked|inactive|deleted|suspended|banned)")
+_BLOCKING = re.compile(
+    "(is|account|user)?(disabled|deactivated|locked|blocked|inactive|deleted|suspended|banned|archived)"
+    "(out|at|on|until)?|(account|user)(status|state)|gesperrt|deaktiviert|inaktiv|gelöscht"
+)
+_PASSWORD = {
+    "password",
+    "passwort",
+    "kennwort",
+    "hash",
+    "hashedpassword",
+    "encryptedpassword",
+    "passworddigest",
+}
 
 
 def column_of(heading: str) -> str | None:
@@ -118,7 +131,7 @@ def read_header(headings: Sequence[str], line: int) -> tuple[list[str | None], l
 
 
 def _unsafe_to_ignore(plain: str, present: Sequence[str | None]) -> str | None:
-    if plain in ("password", "passwort", "hash") and "passwordHash" not in present:
+    if plain in _PASSWORD and "passwordHash" not in present:
         return "Name it passwordHash; a password in plain text needs {noop} in front of it."
     if _BLOCKING.fullmatch(plain):
         return "Use status (ACTIVE, INACTIVE or LOCKED) or enabled (true or false)."

@@ -134,6 +134,8 @@ class Candidates:
                 candidate.tenant = required_text(value, name).lower()
             case "status":
                 changes["status"] = _status(value)
+            case "emailSelfEntered":
+                changes["email_self_entered"] = checked_flag(value, name)
             case "roles":
                 candidate.grants += tuple(
                     Grant(id="", role=required_text(v, name)) for v in checked_list(value, name)

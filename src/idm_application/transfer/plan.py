@@ -1,8 +1,8 @@
 """Weighs an import against the database, under the rules that `UserChanges` applies to one new user."""
 
-from collections import Counter
 from collections.abc import Sequence
 from datetime import datetime
+from functools import partial
 from typing import NamedTuple
 
 from attrs import evolve
@@ -14,11 +14,12 @@ from idm_application.transfer.candidates import Candidate
 from idm_application.transfer.catalogue import Catalogue
 from idm_application.transfer.ports import Remark
 from idm_application.user_changes import UserChanges
-from idm_domain.administration import check_superadmin, check_user_change
-from idm_domain.decision import access_of
+from idm_application.user_rules import check_authority, check_free_seat, seats
+from idm_domain.administration import check_superadmin
 from idm_domain.errors import AccessDenied, InvalidInput, RuleViolation
 from idm_domain.grants import Grant
 from idm_domain.permissions import Builtin
+from idm_domain.roles import Role
 from idm_domain.tenants import Tenant
 
 BATCH = 2000
@@ -30,6 +31,7 @@ class Placement(NamedTuple):
     tenant: Tenant
     branch_id: str | None
     grants: tuple[Grant, ...]
+    seats: tuple[Role, ...]
 
 
 class Plan:
@@ -49,7 +51,7 @@ class Plan:
         self._tx, self._caller, self._now, self._changes = tx, caller, now, changes
         self._tenant, self._only_that_tenant = tenant, only_that_tenant
         self._placements: dict[object, Placement | InvalidInput] = {}
-        self._holders: Counter[tuple[str, str]] = Counter()
+        self._holders: dict[tuple[str, str], int] = {}
         self.catalogue = catalogue
         self.accepted: list[tuple[Candidate, Placement]] = []
         self.skipped: list[Remark] = []
@@ -78,14 +80,10 @@ class Plan:
                     self._admit(candidate, linked)
 
     def _admit(self, candidate: Candidate, linked: set[tuple[str, str]]) -> None:
-        user, faults = candidate.user, {}
+        faults = {}
         try:
-            if (
-                user.email_verified or candidate.identities
-            ):  # both decide whom a provider signs in, in any tenant
-                check_superadmin(
-                    self._caller.access, "import verified email addresses and provider identities"
-                )
+            if candidate.identities:  # they decide whom a provider signs in, in any tenant
+                check_superadmin(self._caller.access, "import provider identities")
             placement = self._placement(candidate)
         except AccessDenied as error:
             raise AccessDenied(f"{candidate.remark('').place}: {error.detail}", code=error.code) from error
@@ -100,7 +98,10 @@ class Plan:
         self.faults += [candidate.remark(message, name) for name, message in faults.items()]
 
     def _placement(self, candidate: Candidate) -> Placement | InvalidInput:
-        kind = (candidate.tenant, candidate.user.branch_id, candidate.user.superadmin, candidate.grants)
+        user = candidate.user
+        # All that the rules in `_place` read of a row.
+        standing = (user.branch_id, user.superadmin, user.email_verified, user.deleted_at is None)
+        kind = (candidate.tenant, candidate.grants, standing)
         if (placement := self._placements.get(kind)) is None:
             try:
                 placement = self._place(candidate)
@@ -120,35 +121,33 @@ class Plan:
         grants = tuple(dict.fromkeys(self.catalogue.resolved(grant, tenant) for grant in candidate.grants))
         branch_id = candidate.user.branch_id or branch_limit(self._caller)
         user = evolve(candidate.user, tenant_id=tenant.id, branch_id=branch_id, grants=grants)
-        check_user_change(self._caller.access, None, access_of(user, self.catalogue.roles), self._now)
-        return Placement(tenant, branch_id, grants)
+        roles = self.catalogue.roles
+        check_authority(self._caller.access, None, user, roles, self._now)
+        return Placement(tenant, branch_id, grants, tuple(roles[seat] for seat in seats(user, self._now)))
 
     def _broken_tenant_rules(self, candidate: Candidate, placement: Placement) -> dict[str, str]:
         # A pattern or limit takes nothing from those who were there before it. So one that arrives in the
         # same file does not bind the file's users, or an export could fail to import.
-        tenant = placement.tenant
+        tenant, new = placement.tenant, self.catalogue
         faults: dict[str, str] = {}
-        brought = tenant.id in self.catalogue.new_tenants
+        brought = tenant.id in new.new_tenants
         try:
             if not brought:
                 self._changes.check_email(tenant, candidate.user.email)
         except RuleViolation as error:
-            faults |= error.errors
-        if candidate.user.deleted_at:
-            return faults
-        for role_id in {
-            grant.role_id for grant in placement.grants if grant.role_id and grant.live(self._now)
-        }:
-            role = self.catalogue.roles[role_id]
-            limit = tenant.holder_limit(role)
-            if limit is None or (
-                brought if role.key in tenant.role_limits else role_id in self.catalogue.new_roles
-            ):
-                continue
-            seat = (role_id, tenant.id)
-            if seat not in self._holders:
-                self._holders[seat] = self._tx.users.count_holders(role_id, tenant.id, self._now)
-            self._holders[seat] += 1
-            if self._holders[seat] > limit:
-                faults["roles"] = f"The role {role.key} is limited to {limit} holders."
+            faults["email"] = error.detail
+        for role in placement.seats:
+            try:
+                if not (brought if role.key in tenant.role_limits else role.id in new.new_roles):
+                    check_free_seat(tenant, role, partial(self._take_seat, tenant.id))
+            except RuleViolation as error:
+                faults["roles"] = error.detail
         return faults
+
+    def _take_seat(self, tenant_id: str, role_id: str) -> int:
+        """How many hold the role before this row: stored users, and the rows above."""
+        seat = (tenant_id, role_id)
+        if seat not in self._holders:
+            self._holders[seat] = self._tx.users.count_holders(role_id, tenant_id, self._now)
+        self._holders[seat] += 1
+        return self._holders[seat] - 1

@@ -12,7 +12,10 @@ from idm_domain.text import camel
 from idm_domain.users import EDITABLE_FIELDS, User
 
 # Lists of what goes out, so that a secret added to an aggregate later stays in.
-_USER = {"id", *map(camel, EDITABLE_FIELDS), "status", "createdAt", "updatedAt", "lastLogin", "deletedAt"}
+_USER = {
+    *("id", *map(camel, EDITABLE_FIELDS), "emailSelfEntered", "status"),
+    *("createdAt", "updatedAt", "lastLogin", "deletedAt"),
+}
 _FACTOR = {"confirmedAt", "lastStep", "recoveryDigests"}
 
 

@@ -5,12 +5,15 @@ import os
 import stat
 from datetime import timedelta
 
+import attrs
 import pyotp
 import pytest
 
 from idm_domain import ResourceId
-from idm_domain.errors import AccessDenied, InvalidInput, NotFound, Unauthenticated
+from idm_domain.errors import AccessDenied, InvalidInput, NotFound, RuleViolation, Unauthenticated
 from idm_domain.second_factors import recovery_digest
+from idm_domain.text import camel
+from idm_domain.users import User
 from tests.support.core import PASSWORD, refused
 
 SEED = "JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP"
@@ -59,6 +62,7 @@ def ann(idm, people, load, clock):
         "secondFactor": {"seed": SEED, "lastStep": 5, "recoveryDigests": [recovery_digest("spare-code")]},
     }
     load([guarded]).unwrap()
+    idm.me.update(people.caller("self"), email="stranger@example.com", current_password=PASSWORD).unwrap()
     # Rules that came after the users who break them.
     idm.tenants.update(
         system, "acme", allowed_email_pattern=r".*@acme\.com", role_limits={"PORTER": 0}
@@ -91,10 +95,19 @@ def test_json_imports_again_without_loss(ann, export, elsewhere, file):
     refused(elsewhere.auth.login("guarded", PASSWORD), Unauthenticated, "second_factor_required")
     for code in (pyotp.TOTP(SEED).now(), "spare-code"):
         assert elsewhere.auth.login("guarded", PASSWORD, code=code).unwrap()
+    doubted = elsewhere.authenticate(elsewhere.auth.login("self", PASSWORD).unwrap().access_token).unwrap()
+    refused(elsewhere.totp.enrol(doubted, PASSWORD), RuleViolation, "email_not_verified")
     again = elsewhere.transfer.import_users(elsewhere.system, file(data)).unwrap()
     assert not (again.users or again.tenants or again.roles or again.permissions)
     elsewhere.policies.apply(elsewhere.system, "erp").unwrap()
     assert elsewhere.roles.get(elsewhere.system, "SALES_STAFF").unwrap().permissions == {"ORDER_READ"}
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_no_field_of_a_user_is_forgotten_in_an_export(export):
+    record = json.loads(export(with_secrets=True))["users"][0]
+    left_out = {field.name for field in attrs.fields(User) if camel(field.name) not in record}
+    assert left_out == {"tenant_id", "erased_at", "token_version", "login_version"}
 
 
 class TestOnOneDatabase:

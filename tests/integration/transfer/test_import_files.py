@@ -81,6 +81,11 @@ def test_another_code_page_must_be_named(load, stored, name, encoding):
         ("username,password\nann,secret\n", "Name it passwordHash"),
         ("username,paswordHash\nann,x\n", "Did you mean passwordHash"),
         ("username,Locked\nann,yes\n", "Use status"),
+        ("Benutzername;Gesperrt\nann;ja\n", "Use status"),
+        ("username,LockedOut\nann,True\n", "Use status"),
+        ("username,locked_at\nann,2020-02-03\n", "Use status"),
+        ("username,Account status\nann,Suspended\n", "Use status"),
+        ("username,encrypted_password\nann,x\n", "Name it passwordHash"),
         ("username,active\nann,\n", "true or false"),
         ('username,lastName\nann,"Smith\nbob,Jones\n', "line 2: A quote"),
         ("username,email\nann,ann@example.com\nExported on Monday\n", "line 3: The row has 1 cell"),
@@ -105,6 +110,12 @@ def test_an_unusable_file_is_refused_with_its_cause(load, stored, content, cause
 
 def test_an_unknown_encoding_is_refused(load):
     assert "no text encoding" in refused(load(CLEAN, encoding="klingon"), InvalidInput).detail
+
+
+def test_a_disabled_account_stays_out_under_other_systems_headings(load, stored):
+    for heading in ("accountEnabled", "Aktiv"):
+        load(f"username,{heading}\n{heading},False\n").unwrap()
+    assert [user["status"] for user in stored().values()] == ["INACTIVE"] * 2
 
 
 def test_flags_and_guarded_cells_read_as_spreadsheets_write_them(load, stored):

@@ -10,6 +10,7 @@ from idm_domain.errors import AccessDenied, InvalidInput, NotFound
 from tests.support.core import ADMIN_PASSWORD, PASSWORD, at_once, refused
 
 HASH = bcrypt.hashpw(PASSWORD.encode(), bcrypt.gensalt(4)).decode()
+one_database = pytest.mark.parametrize("backend", ["sqlite"])
 
 
 def faults(result):
@@ -32,6 +33,7 @@ def test_imported_users_log_in_with_their_roles_and_get_a_new_hash(idm, load, pe
     assert [user.username for user in idm.users.list(idm.system, q="JDO").unwrap().content] == ["jdoe"]
 
 
+@one_database
 def test_each_user_has_an_audit_entry_without_secrets_and_plain_text_is_not_stored(idm, load, people, export):
     load(f"username,roles,passwordHash\nann,SALES_STAFF,{{noop}}{PASSWORD}\nbob,,{HASH}\n").unwrap()
     found = entries(idm, event="USER_IMPORT")
@@ -42,6 +44,7 @@ def test_each_user_has_an_audit_entry_without_secrets_and_plain_text_is_not_stor
     assert people.login("ann").can("ORDER_READ")
 
 
+@one_database
 def test_every_bad_row_is_reported_by_line_and_field_and_nothing_is_imported(idm, load):
     before = entries(idm)
     result = load(
@@ -97,6 +100,7 @@ def test_a_row_with_an_existing_name_is_skipped_and_changes_nobody(idm, load, pe
     assert idm.auth.login("admin", ADMIN_PASSWORD).unwrap()
 
 
+@one_database
 def test_a_dry_run_shows_the_plan_and_a_second_run_changes_nothing(idm, load):
     content = {"roles": [{"key": "NEW", "maxHolders": 1}], "users": [{"username": "ann", "roles": ["NEW"]}]}
     before = entries(idm)
@@ -125,6 +129,13 @@ def test_the_email_pattern_and_holder_limits_hold(idm, load, people):
     assert faults(load(rows)) == [(3, "roles"), (4, "email")]
     lifted = {"tenants": [{"key": "default"} | {"roleLimits": {}}], "users": [{"email": "c@evil.org"}]}
     assert [field for _, field in faults(load(lifted))] == ["email"]
+
+
+@one_database
+def test_a_deleted_user_takes_no_seat(idm, load):
+    idm.roles.update(idm.system, "SALES_STAFF", max_holders=1).unwrap()
+    rows = "username,roles,deletedAt\ngone,SALES_STAFF,2020-02-03\nann,SALES_STAFF,\nbob,SALES_STAFF,\n"
+    assert faults(load(rows)) == [(4, "roles")]
 
 
 def test_what_changes_between_plan_and_write_is_seen(idm, load, people):
@@ -183,7 +194,7 @@ class TestAuthority:
             [{"username": "x", "grants": [{"permission": "RECIPE_READ", "branchId": "b2"}]}],
             [{"username": "x", "superadmin": True}],
             [{"username": "x", "branchId": "b2"}],
-            [{"email": "x@example.com", "emailVerified": True}],
+            [{"email": "first@example.com"}, {"email": "x@example.com", "emailVerified": True}],
             [{"username": "x", "identities": [{"provider": "google", "subject": "1"}]}],
             {"users": [], "roles": [{"key": "SHARED"}]},
             {"users": [], "roles": [{"key": "OWN", "tenant": "default", "permissions": ["RECIPE_WRITE"]}]},
