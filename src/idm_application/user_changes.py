@@ -1,19 +1,19 @@
 """The one way in which a user is created or changed, so that no route can miss a rule."""
 
 from collections.abc import Callable, Iterable, Mapping
-from datetime import datetime
 from typing import Any
 
 from attrs import evolve
 
 from idm_application.caller import Caller
-from idm_application.core import Work, stored_access
+from idm_application.core import Work
 from idm_application.credentials import new_id
 from idm_application.logins import end_session
 from idm_application.lookups import branch_limit, find_roles, find_tenant, refuse_api_key
 from idm_application.ports import Patterns
 from idm_application.store import Transaction
-from idm_domain.administration import check_succession, check_superadmin, check_user_change
+from idm_application.user_rules import check_authority, check_free_seat, seats
+from idm_domain.administration import check_succession
 from idm_domain.errors import Conflict, NotFound, RuleViolation
 from idm_domain.events import Event
 from idm_domain.grants import Grant
@@ -79,7 +79,7 @@ class UserChanges:
 
     def _check_tenant_rules(self, work: Work, before: User | None, after: User) -> None:
         new_email = after.login_keys.get("email") != (before.login_keys.get("email") if before else None)
-        new_roles = _seats(after, work.now) - (_seats(before, work.now) if before else set())
+        new_roles = seats(after, work.now) - (seats(before, work.now) if before else set())
         if not (new_email or new_roles):
             return
         tenant = work.tx.tenants.get(after.tenant_id)
@@ -88,11 +88,7 @@ class UserChanges:
         if new_email:
             self.check_email(tenant, after.email)
         for role in work.tx.roles.by_ids(new_roles).values():
-            limit = tenant.holder_limit(role)
-            if limit is not None and work.tx.users.count_holders(role.id, tenant.id, work.now) >= limit:
-                raise RuleViolation(
-                    f"The role {role.key} is limited to {limit} holders.", code="holder_limit"
-                )
+            check_free_seat(tenant, role, lambda held: work.tx.users.count_holders(held, tenant.id, work.now))
 
 
 def new_user(
@@ -128,26 +124,14 @@ def permission_grants(tx: Transaction, keys: Iterable[str]) -> tuple[Grant, ...]
 
 def _check_authority(work: Work, caller: Caller, before: User | None, after: User) -> None:
     tx, actor = work.tx, caller.access
-    check_user_change(
-        actor, stored_access(tx, before) if before else None, stored_access(tx, after), work.now
-    )
-    vouched_for = before.login_keys.get("email") if before and before.email_verified else None
-    if after.email_verified and after.login_keys.get("email") != vouched_for:
-        # Provider sign-in links by verified email across all tenants.
-        check_superadmin(actor, "declare an email address verified")
+    roles = tx.roles.by_ids(after.role_ids | (before.role_ids if before else set()))
+    check_authority(actor, before, after, roles, work.now)
     if before is None:
         return
     login_details = (before.login_keys, before.password_hash) != (after.login_keys, after.password_hash)
     if login_details and before.id == actor.user_id:
         refuse_api_key(caller, "change its owner's login details")
     check_succession(actor, before, after, lambda office: tx.users.other_in_office(office, before))
-
-
-def _seats(user: User, now: datetime) -> set[str]:
-    """The roles against whose holder limits the user counts."""
-    if user.deleted_at:
-        return set()
-    return {grant.role_id for grant in user.grants if grant.role_id and grant.live(now)}
 
 
 def _check_names_are_free(tx: Transaction, before: User | None, after: User) -> None:
