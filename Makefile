@@ -3,6 +3,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-deps
 
+# The tests start many processes, each of which would otherwise compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: fuzz fuzz-api bench faults run run-erp run-club test lint format lock wheel test-install sbom pin
 
 run: .venv/run.installed

@@ -85,7 +85,7 @@ class Account(Feature):
                 self._links.send_counted(work, user, LinkPurpose.VERIFICATION)
             work.tx.users.note_login(user.id, work.now, None)
             login = self._logins.open_session(work, user, SessionKind.TOKEN)
-        return self._logins.tokens_for(login)
+        return login.tokens
 
     @use_case
     def request_verification(self, caller: Caller) -> None:

@@ -29,9 +29,7 @@ class Auth(Feature):
         self, username: str, password: str, code: str | None = None, *, origin: Origin = NOWHERE
     ) -> Tokens:
         """`username` is any login name. `code` is the second factor, for users who have one."""
-        return self._logins.tokens_for(
-            self._logins.by_password(username, password, code, origin, SessionKind.TOKEN)
-        )
+        return self._logins.by_password(username, password, code, origin, SessionKind.TOKEN).tokens
 
     @use_case
     def login_with_cookie(
@@ -51,7 +49,7 @@ class Auth(Feature):
             login = self._replace(work, refresh_token)
         if login is None:
             raise invalid_credential()
-        return self._logins.tokens_for(login)
+        return login.tokens
 
     def _replace(self, work: Work, presented: str) -> Login | None:
         token = work.tx.sessions.refresh_token(digest_of(presented))
@@ -74,7 +72,7 @@ class Auth(Feature):
         work.record_about(
             Event.TOKEN_REFRESH, user, {"retry": token.used_at is not None}, entity=("session", session.id)
         )
-        return Login(user, session, successor)
+        return self._logins.with_access_token(work, Login(user, session, successor))
 
     @use_case
     def logout(self, caller: Caller) -> None:

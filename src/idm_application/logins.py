@@ -46,6 +46,13 @@ class Login:
     user: User
     session: Session
     secret: str = field(repr=False)
+    _tokens: Tokens | None = None
+
+    @property
+    def tokens(self) -> Tokens:
+        if self._tokens is None:
+            raise TypeError("A cookie session has no tokens.")
+        return self._tokens
 
 
 class _Refused(Exception):
@@ -177,7 +184,8 @@ class Logins:
         if not cookie:
             self.save_refresh_token(work, session, secret)
         work.record_about(Event.SESSION_CREATE, user, {"kind": kind.value}, entity=("session", session.id))
-        return Login(user, session, secret)
+        login = Login(user, session, secret)
+        return login if cookie else self.with_access_token(work, login)
 
     def save_refresh_token(self, work: Work, session: Session, token: str) -> None:
         expires_at = work.now + self._core.options.refresh_token_ttl
@@ -185,17 +193,16 @@ class Logins:
             RefreshToken(digest=digest_of(token), session_id=session.id, expires_at=expires_at)
         )
 
-    def tokens_for(self, login: Login) -> Tokens:
-        """Call it after the login has committed."""
-        now = self._core.clock()
-        with self._core.store.read() as tx:
-            access_token, expires_at = self._tokens.issue(tx, login.user, login.session, now)
-        return Tokens(
+    def with_access_token(self, work: Work, login: Login) -> Login:
+        """Signs inside the transaction, so that nothing can fail once the login has committed."""
+        access_token, expires_at = self._tokens.issue(work.tx, login.user, login.session, work.now)
+        tokens = Tokens(
             access_token=access_token,
             refresh_token=login.secret,
-            expires_in=int(expires_at.timestamp()) - int(now.timestamp()),
+            expires_in=int(expires_at.timestamp()) - int(work.now.timestamp()),
             expires_at=expires_at,
         )
+        return evolve(login, tokens=tokens)
 
     def confirm_identity(self, caller: Caller, password: str | None) -> None:
         """A borrowed session must not be enough. Without a password, a fresh login stands in for it."""

@@ -53,7 +53,7 @@ class Throttle:
                 with suppress(Unavailable), self._store.write() as tx:
                     (tx.attempts.remove if untried or unfinished else tx.attempts.confirm)(attempt_id)
             raise
-        with self._store.write() as tx:
+        with suppress(Unavailable), self._store.write() as tx:  # what the guess allowed has committed by now
             tx.attempts.remove(attempt_id, limits[0][0])
 
     def spend(self, tx: Transaction, purpose: str, name: str, origin: Origin) -> None:
