@@ -8,14 +8,26 @@ if TYPE_CHECKING:
     from idm_application.logins import Tokens
     from idm_application.paging import Page
     from idm_application.ports import Authenticator
+    from idm_application.transfer.report import BadRows
     from idm_application.user_info import UserInfo
     from idm_bootstrap.idm import Idm
     from idm_bootstrap.other_systems import KeycloakIdm, RemoteIdm
 
-__all__ = ["Authenticator", "Caller", "Idm", "KeycloakIdm", "Page", "RemoteIdm", "Tokens", "UserInfo"]
+__all__ = [
+    "Authenticator",
+    "BadRows",
+    "Caller",
+    "Idm",
+    "KeycloakIdm",
+    "Page",
+    "RemoteIdm",
+    "Tokens",
+    "UserInfo",
+]
 
 _HOMES = {
     "Authenticator": "idm_application.ports",
+    "BadRows": "idm_application.transfer.report",
     "Caller": "idm_application.caller",
     "Idm": "idm_bootstrap.idm",
     "KeycloakIdm": "idm_bootstrap.other_systems",

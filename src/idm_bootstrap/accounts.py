@@ -18,8 +18,6 @@ from idm_domain.tenants import DEFAULT_TENANT
 
 log = logging.getLogger("idm.mail")
 
-_DEFAULT_ADDRESS = "http://127.0.0.1:8080"  # of `idm serve`
-
 
 def build_accounts(parts: Parts) -> tuple[Account, Invitations, Portal]:
     env, core, changes = parts.env, parts.core, parts.user_changes
@@ -28,7 +26,7 @@ def build_accounts(parts: Parts) -> tuple[Account, Invitations, Portal]:
         return_origins=_return_origins(env),
         password_policy=core.options.password_policy,
     )
-    mailer, public_url = read_mailer(env), parts.settings.public_url or _DEFAULT_ADDRESS
+    mailer, public_url = read_mailer(env), parts.settings.address
     if mailer.delivers and parts.settings.public_url is None:
         log.warning("IDM_PUBLIC_URL is not set, so mailed links lead to %s.", public_url)
     links = MailedLinks(core, Outbox(core, read_composer(env, site.name, public_url), mailer), public_url)

@@ -17,7 +17,6 @@ from idm_domain.errors import Misconfigured
 from idm_domain.text import as_id
 
 _TIMEOUT = 5.0  # seconds
-_DEFAULT_ADDRESS = "http://127.0.0.1:8080"  # of `idm serve`
 
 # By kind: the name on the login page, and the issuer.
 _PRESETS = {
@@ -36,7 +35,7 @@ def wire(idm: UseCases, parts: Parts) -> None:
         parts.logins,
         ProviderAccounts(parts.user_changes, parts.vault),
         [_provider(parts, key) for key in keys],
-        parts.settings.public_url or _DEFAULT_ADDRESS,
+        parts.settings.address,
     )
 
 

@@ -26,6 +26,11 @@ class Settings:
     bcrypt_cost: int
     options: Options
 
+    @property
+    def address(self) -> str:
+        """Where links and providers send people: by default, where `idm serve` listens."""
+        return self.public_url or "http://127.0.0.1:8080"
+
 
 def read_settings(env: Environment) -> Settings:
     return Settings(

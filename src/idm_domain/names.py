@@ -21,15 +21,15 @@ def login_key(name: str) -> str:
 
 
 def _phone_digits(folded: str) -> str | None:
-    digits = re.sub("[^0-9]", "", folded)
-    return digits if _PHONE.fullmatch(folded) and 5 <= len(digits) <= 20 else None
+    digits = re.sub("[^0-9]", "", folded) if _PHONE.fullmatch(folded) else ""
+    return digits if 5 <= len(digits) <= 20 else None
 
 
 def _login_name(value: object, field: str) -> str | None:
     name = optional_text(value, field)
     if name is None:
         return None
-    if any(unicodedata.category(char) in ("Cc", "Cf", "Zl", "Zp") for char in name):
+    if not name.isprintable() and any(unicodedata.category(c) in ("Cc", "Cf", "Zl", "Zp") for c in name):
         raise invalid(field, "contains a control or invisible character")
     if len(fold(name).encode()) > _MAX_KEY_BYTES:
         raise invalid(field, "is too long once its characters are spelled out")

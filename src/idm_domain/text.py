@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from idm_domain.errors import InvalidInput
@@ -123,6 +124,8 @@ def _copy_json(value: object, field: str, depth: int) -> Any:
 
 def fold(text: str) -> str:
     """The form in which texts are compared, searched and sorted: no case, no normal form, no outer spaces."""
+    if text.isascii():
+        return text.lower().strip()
     return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", text).casefold()).strip()
 
 
@@ -132,6 +135,7 @@ def as_id(value: object) -> str | None:
     return text if _UUID.fullmatch(text) else None
 
 
+@lru_cache(maxsize=512)
 def camel(name: str) -> str:
     first, *rest = name.split("_")
     return first + "".join(word.capitalize() for word in rest)

@@ -118,18 +118,18 @@ class User:
     def edited(self, changes: Mapping[str, object], *, by_self: bool = False) -> "User":
         """Applies `UserFields`, reporting every bad one. A new email is unverified unless said otherwise."""
         user = evolve(self, **parse_fields(changes, _PARSERS))
-        if not user.login_keys:
+        if not (keys := user.login_keys):
             raise InvalidInput("A user needs a username, an email or a phone.", field="username")
-        new_email = user.login_keys.get("email") != self.login_keys.get("email")
+        new_email = keys.get("email") != self.login_keys.get("email")
         if not new_email and (user.email or "").lower() != (self.email or "").lower():
             # straße.example and strasse.example are one login name, but two mailboxes.
             raise InvalidInput(
                 "The new email only respells the present one. Change it to another address first.",
                 field="email",
             )
-        if new_email:
+        if new_email and user.email_self_entered != by_self:
             user = evolve(user, email_self_entered=by_self)
-        if user.email is None or (new_email and "email_verified" not in changes):
+        if user.email_verified and (user.email is None or (new_email and "email_verified" not in changes)):
             return evolve(user, email_verified=False)
         return user
 

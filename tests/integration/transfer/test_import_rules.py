@@ -5,7 +5,7 @@ import pytest
 from attrs import evolve
 
 from idm_application.caller import Caller
-from idm_application.transfer.report import BadRows
+from idm_bootstrap import BadRows
 from idm_domain.errors import AccessDenied, InvalidInput, NotFound
 from tests.support.core import ADMIN_PASSWORD, PASSWORD, at_once, refused
 
@@ -168,11 +168,14 @@ def test_checks_go_on_while_an_import_writes(load, people, open_idm):
     assert answers == [True]
 
 
-def test_more_users_than_fit_a_batch_go_in_and_out(idm, load, stored):
-    load("username,roles\n" + "".join(f"user{n},SALES_STAFF\n" for n in range(2001))).unwrap()
+def test_more_users_than_fit_a_batch_go_in_and_out(idm, load, stored, monkeypatch):
+    for size in ("plan.BATCH", "use_cases.BATCH"):
+        monkeypatch.setattr(f"idm_application.transfer.{size}", 20)
+    monkeypatch.setattr("idm_adapters.sql.bulk_users._PAGE", 7)
+    load("username,roles\n" + "".join(f"user{n},SALES_STAFF\n" for n in range(41))).unwrap()
     users = stored()
-    assert len(users) == 2001 and all(user["roles"] == ["SALES_STAFF"] for user in users.values())
-    assert idm.audit.list(idm.system, event="USER_IMPORT").unwrap().total_elements == 2001
+    assert len(users) == 41 and all(user["roles"] == ["SALES_STAFF"] for user in users.values())
+    assert idm.audit.list(idm.system, event="USER_IMPORT").unwrap().total_elements == 41
 
 
 class TestAuthority:

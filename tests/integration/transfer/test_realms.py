@@ -322,6 +322,8 @@ if public := os.environ.get("IDM_PUBLIC_DATA"):
         load(
             "username,passwordHash\n" + "".join(f'u{n},"{e["hash"]}"\n' for n, e in enumerate(published))
         ).unwrap()
+        for n, entry in enumerate(published):
+            refused(idm.auth.login(f"u{n}", "x" + entry["password"]), Unauthenticated)
         for _ in ("foreign", "upgraded"):
             for n, entry in enumerate(published):
                 assert idm.auth.login(f"u{n}", entry["password"]).unwrap()
