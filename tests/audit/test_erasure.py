@@ -1,5 +1,7 @@
 """Erasing a person, and giving them their data."""
 
+import json
+
 import pyotp
 import pytest
 from attrs import evolve
@@ -16,7 +18,7 @@ from idm_domain import (
     Unauthenticated,
 )
 from idm_domain.identities import ExternalIdentity
-from tests.support.core import ADMIN_PASSWORD, PASSWORD, refused
+from tests.support.core import ADMIN_PASSWORD, PASSWORD, entries, refused
 
 FIRST = {"username": "zofia.old", "email": "zofia.old@example.com", "phone": "+48 601 234567"}
 LATER = {"username": "zofia.new", "email": "zofia.new@example.com", "phone": "+48 602 765432"}
@@ -113,6 +115,32 @@ def test_no_trace_is_left_in_a_full_dump_and_the_history_keeps_its_shape(open_id
     assert idm.audit.verify(idm.system, checkpoint=checkpoint).unwrap().last_sequence == after[-1].sequence
 
 
+def test_an_import_a_withdrawn_invitation_and_a_providers_address_are_reached(idm, people, owner, tmp_path):
+    tenant = idm.tenants.create(idm.system, key="acme", name="Acme").unwrap().id
+    elsewhere = idm.invitations.invite(idm.system, email="ann@example.com", tenant_id=tenant).unwrap()
+    idm.invitations.withdraw(idm.system, elsewhere.id).unwrap()
+    for fields in (FIRST | PERSON, {"email": "bob@example.com"}):
+        idm.invitations.withdraw(
+            idm.system, idm.invitations.invite(idm.system, **fields).unwrap().id
+        ).unwrap()
+    identity = {"provider": "github", "subject": "her-subject", "email": "her@provider.test"}
+    row = {"email": FIRST["email"].upper(), "lastName": "Żółkiewska", "identities": [identity]}
+    (tmp_path / "users.json").write_text(json.dumps([row]))
+    idm.transfer.import_users(idm.system, tmp_path / "users.json").unwrap()
+    user = idm.users.find(idm.system, FIRST["email"]).unwrap()
+    idm.users.update(idm.system, user.id, email="ann@example.com").unwrap()
+    for name in ("her@provider.test", FIRST["phone"]):
+        idm.auth.login(name, "wrong", origin=origin(1)).failure()
+
+    idm.users.erase(idm.system, user.id).unwrap()
+
+    dump = owner.dump()
+    assert [trace for trace in TRACES if trace in dump] == []
+    kept = [entry.details.get("email") for entry in entries(idm, "USER_INVITE")]
+    assert kept == ["bob@example.com", None, "ann@example.com"]  # another person's, and another tenant's
+    assert idm.audit.verify(idm.system).unwrap().first_sequence == 1
+
+
 def test_the_names_are_free_and_the_user_cannot_come_back(idm, people):
     user = people.add("zofia.old", **FIRST)
     idm.users.delete(idm.system, user.id).unwrap()
@@ -183,15 +211,15 @@ def test_a_persons_data_has_no_secret_and_nobody_elses_values(idm, people):
 
     data = idm.me.export(people.login("zofia.new")).unwrap()
 
-    entries = list(data.audit_entries)
+    theirs = list(data.audit_entries)
     assert (data.user.last_name, [grant.role for grant in data.grants]) == ("Żółkiewska", ["ADMIN"])
     assert ([k["name"] for k in data.api_keys], data.identities[0]["subject"]) == (
         ["Her script"],
         "her-subject",
     )
-    assert entries[0].details["customFields"] == {"street": "Ulica Lipowa 3"}
-    assert {"USER_LOGIN_FAILURE", "WEIGHED", "USER_EXPORT"} <= {entry.event for entry in entries}
-    everything = repr((data, entries))
+    assert theirs[0].details["customFields"] == {"street": "Ulica Lipowa 3"}
+    assert {"USER_LOGIN_FAILURE", "WEIGHED", "USER_EXPORT"} <= {entry.event for entry in theirs}
+    everything = repr((data, theirs))
     for foreign in ("colleague", "'system'", "LEGAL_HOLD", "fraud", "digest", key.rpartition(".")[2]):
         assert foreign not in everything
     refused(idm.me.export(idm.authenticate(key).unwrap()), AccessDenied)

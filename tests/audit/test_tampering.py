@@ -202,3 +202,13 @@ def test_the_chain_stays_whole_with_writers_in_many_processes(idm, idm_env, data
     assert [writer.wait() for writer in writers] == [0, 0, 0]
     assert idm.audit.list(idm.system, event="WEIGHED").unwrap().total_elements == 135
     assert idm.audit.verify(idm.system).unwrap().last_sequence > 135
+
+
+def test_an_entry_cannot_be_lent_to_someone_who_is_then_erased(idm, owner, people, readings):
+    decoy, at = people.add("decoy"), readings[4]
+    ((actor,),) = owner.run(f"SELECT actor_id FROM audit_logs WHERE sequence = {at}")
+    owner.drop_triggers()
+    owner.run(f"UPDATE audit_logs SET actor_id = '{decoy.id}' WHERE sequence = {at}")
+    idm.users.erase(idm.system, decoy.id).unwrap()
+    owner.run(f"UPDATE audit_logs SET actor_id = '{actor}' WHERE sequence = {at}")
+    assert first_bad(idm) == at

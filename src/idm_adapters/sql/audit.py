@@ -1,10 +1,10 @@
 """The audit trail and its legal holds in SQL."""
 
-import json
 from collections.abc import Collection, Sequence
 from datetime import date, datetime
 from typing import Any
 
+import msgspec
 from sqlalchemy import (
     Column,
     ColumnElement,
@@ -173,7 +173,7 @@ class SqlAuditLog:
 
 
 def _packed(rows: list[dict[str, Any]]) -> str:
-    return json.dumps(rows, ensure_ascii=False, separators=(",", ":"), check_circular=False)
+    return msgspec.json.encode(rows).decode()
 
 
 class SqlLegalHolds:

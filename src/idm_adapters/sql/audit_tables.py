@@ -49,7 +49,7 @@ audit_logs = Table(
     Index(None, "actor_id", "sequence", "tenant_id", "event"),
     Index(None, "entity_type", "sequence", "tenant_id"),
     Index(None, "entity_id", "sequence", "tenant_id", "entity_type"),
-    Index(None, "occurred_at", "sequence", "tenant_id"),
+    Index(None, "occurred_at", "sequence", "tenant_id", "event"),
     # PostgreSQL stores equal keys once, so this one is tiny, and counts a common event in half the time.
     Index(None, "tenant_id", "event", "entity_type"),
     _where_set("subject_id"),

@@ -95,10 +95,12 @@ class Chain:
     """Seals, checks and erases entries under a key that the database does not hold."""
 
     def __init__(self, keys: Keys) -> None:
-        self._key = keys.key("audit-chain")
+        self._keyed = hmac.new(keys.key("audit-chain"), digestmod="sha256")
 
     def _mac(self, text: str) -> str:
-        return hmac.digest(self._key, text.encode(errors="surrogatepass"), "sha256").hex()
+        mac = self._keyed.copy()
+        mac.update(text.encode(errors="surrogatepass"))
+        return mac.hexdigest()
 
     def login_digest(self, login_key: str) -> str:
         return self._mac(f"login {login_key}")
@@ -194,10 +196,11 @@ class Chain:
         return tombstone is None or hmac.compare_digest(tombstone, self._tombstone(e, part, tombstone[:64]))
 
     def _tombstone(self, entry: SealedEntry, part: str, commitment: str | None) -> str:
-        return f"{commitment}.{self._mac(f'erased {part} {entry.sequence} {commitment}')}"
+        # Covers the content, or an entry could be lent to someone about to be erased, and then put back.
+        return f"{commitment}.{self._mac(f'erased {part} {entry.sequence} {content_digest(entry)}')}"
 
     def erased(self, entry: SealedEntry, *, actor: bool, subject: bool) -> SealedEntry:
-        """The entry without the chosen parts. A part that was tampered with still fails afterwards."""
+        """The entry without the chosen parts. If it was tampered with, it fails for good afterwards."""
         if actor and entry.actor_salt is not None:
             entry = entry._replace(
                 actor_identifier=None,

@@ -5,6 +5,7 @@ import io
 import json
 from collections.abc import Iterable, Iterator
 from datetime import datetime
+from operator import attrgetter
 from typing import Any
 
 from idm_application.audit.chain import SealedEntry, content_digest
@@ -12,8 +13,24 @@ from idm_application.spreadsheet import safe_cell
 from idm_domain.audit import AuditEntry, TrailBroken
 from idm_domain.text import camel
 
-_SHOWN = {name: camel(name) for name in AuditEntry.__annotations__}
-_PROOF = {name: camel(name) for name in SealedEntry._fields if name == "details" or name not in _SHOWN}
+# An archive is read by writing each line again and comparing, so these members and their order are fixed
+# for good. Anything else needs a new format beside this one.
+_FORMAT = 1
+_SHOWN = {
+    name: camel(name)
+    for name in (
+        *("sequence", "event", "tenant_id", "actor_id", "actor_identifier", "entity_type", "entity_id"),
+        *("details", "ip_address", "user_agent", "trace_id", "occurred_at", "recorded_at"),
+    )
+}
+_PROOF = {
+    name: camel(name)
+    for name in (
+        *("subject_id", "details", "actor_salt", "actor_tombstone", "personal_details", "login_digest"),
+        *("subject_salt", "subject_tombstone", "hash", "mac"),
+    )
+}
+_shown_values = attrgetter(*_SHOWN)
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
@@ -27,11 +44,12 @@ def _merged(public: dict[str, Any], personal: dict[str, Any]) -> dict[str, Any]:
 
 def _shown(entry: SealedEntry) -> dict[str, Any]:
     try:
-        personal = json.loads(entry.personal_details) if entry.personal_details else {}
-        details = _merged(json.loads(entry.details), personal)
-    except (ValueError, TypeError, AttributeError):
+        details = {**json.loads(entry.details)}
+        if entry.personal_details:
+            details = _merged(details, json.loads(entry.personal_details))
+    except (ValueError, TypeError, AttributeError, RecursionError):
         raise TrailBroken(entry.sequence, "has details that cannot be read") from None
-    return {name: getattr(entry, name) for name in _SHOWN} | {"details": details}
+    return dict(zip(_SHOWN, _shown_values(entry), strict=True), details=details)
 
 
 def readable(entry: SealedEntry) -> AuditEntry:
@@ -46,7 +64,8 @@ def readable(entry: SealedEntry) -> AuditEntry:
 
 def json_line(entry: SealedEntry, previous: str | None) -> str:
     line = {_SHOWN[name]: value for name, value in _shown(entry).items()}
-    line["proof"] = {"previous": previous} | {key: getattr(entry, name) for name, key in _PROOF.items()}
+    line["proof"] = {"format": _FORMAT, "previous": previous}
+    line["proof"] |= {key: getattr(entry, name) for name, key in _PROOF.items()}
     return _one_line(line)
 
 

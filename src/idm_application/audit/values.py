@@ -34,9 +34,12 @@ def moment_text(moment: datetime) -> str:
 
 
 def label(value: object, limit: int = MAX_NAME) -> str | None:
-    if value is None:
-        return None
-    text = _storable(str(value))
+    return None if value is None else _label(str(value)[: 2 * MAX_JSON_BYTES], limit)
+
+
+@lru_cache(maxsize=16)  # the entries of a batch share most of theirs
+def _label(value: str, limit: int) -> str:
+    text = _storable(value)
     return text if len(text) <= limit else text[: limit - 1] + CUT
 
 

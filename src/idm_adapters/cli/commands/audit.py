@@ -75,6 +75,8 @@ def verify(shell: Shell, checkpoint: bytes | None, archives: tuple[Path, ...]) -
     shell.say(f"Entries {intact.first_sequence} to {intact.last_sequence} are intact.")
     if files:
         shell.say(f"{intact.archived_entries} archived entries are intact, and link to the trail.")
+    if unchecked := intact.first_sequence - 1 - intact.archived_entries:
+        shell.say(f"{unchecked} archived entries were not checked: --archive did not give their files.")
     if checkpoint is None:
         shell.note("Without --checkpoint, entries cut off the end cannot be noticed.")
     else:
