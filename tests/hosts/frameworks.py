@@ -96,6 +96,7 @@ if not settings.configured:
             "DEFAULT_AUTHENTICATION_CLASSES": ["idm_adapters.django.rest_framework.IdmAuthentication"],
             "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
             "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+            "EXCEPTION_HANDLER": "idm_adapters.django.rest_framework.exception_handler",
             "UNAUTHENTICATED_USER": None,
         },
     )

@@ -36,6 +36,9 @@ def test_an_example_starts_and_its_printed_login_works(tmp_path, name, page, rou
             tokens = web.post("/idm/api/v1/auth/login", json={"username": printed[1], "password": printed[2]})
             bearer = {"Authorization": f"Bearer {tokens.json()['accessToken']}"}
             replies = [web.get(page), web.get(route), web.get(route, headers=bearer)]
+            files = re.findall(r"""(?:src|href)=["'](?!data:)([^"']+)""", replies[0].text)
+            assert len(files) == 3
+            assert all(file.startswith("/idm/") and web.get(file).is_success for file in files), files
         assert [reply.status_code for reply in replies] == [200, 401, 200]
     finally:
         process.terminate()

@@ -2,13 +2,14 @@
 
 import importlib
 import sys
+from typing import Annotated
 
 import httpx
 import litestar
 import pytest
 from django.core.exceptions import ImproperlyConfigured
 from django.test import RequestFactory
-from fastapi import FastAPI, Request, WebSocket
+from fastapi import FastAPI, File, Form, Request, WebSocket
 from litestar.datastructures import UploadFile
 from litestar.di import NamedDependency
 from litestar.exceptions import ImproperlyConfiguredException, WebSocketDisconnect
@@ -58,6 +59,29 @@ def test_fastapi_leaves_the_body_to_the_route_and_reads_no_huge_one(idm, worker)
     web = TestClient(app, headers=worker[2])
     assert web.post("/echo", data={"_csrf": "echo", "name": "Rye"}).json() == "_csrf=echo&name=Rye"
     assert web.post("/echo", data={"_csrf": "echo", "name": "x" * 2**20}).status_code == 403
+
+
+def test_fastapi_takes_the_csrf_field_from_a_declared_form_and_keeps_the_rest(idm, worker):
+    app = fastapi_app(idm)
+
+    @app.post("/name")
+    async def name(_: for_fastapi.Authorization, name: Annotated[str, Form()]):
+        return name
+
+    @app.post("/upload")
+    async def upload(_: for_fastapi.Authorization, file: Annotated[bytes, File()]):
+        return file
+
+    web, file = TestClient(app, headers=worker[2]), {"file": b"rye"}
+    assert web.post("/name", data={"_csrf": "echo", "name": "Rye"}).json() == "Rye"
+    assert web.post("/upload", data={"_csrf": "echo"}, files=file).json() == "rye"
+    refusals = [
+        web.post("/name", data={"name": "Rye"}),
+        web.post("/name", data={"_csrf": "other", "name": "Rye"}),
+        web.post("/upload", files=file),
+        web.post("/upload", files=file | {"_csrf": b"echo"}),
+    ]
+    assert {(reply.status_code, reply.json()["code"]) for reply in refusals} == {(403, "csrf")}
 
 
 def test_a_fastapi_socket_takes_a_token_and_no_bare_cookie(idm, worker):
@@ -138,7 +162,9 @@ def test_rest_framework_combines_permissions_and_throttles_by_caller(idm, people
         return web.get("/either", headers={"Authorization": f"Bearer {people.tokens(name).access_token}"})
 
     assert [ask("baker").json(), ask("seller").json()] == [ids["baker"], ids["seller"]]
-    assert [ask("buyer").status_code, ask("baker").status_code] == [403, 429]
+    refusal, throttled = ask("buyer"), ask("baker")
+    assert (refusal.status_code, refusal.json()["code"]) == (403, "access_denied")
+    assert (throttled.status_code, list(throttled.json())) == (429, ["detail"])
 
 
 def test_a_forgotten_set_up_lets_nobody_in_and_says_what_is_missing():

@@ -3,12 +3,14 @@
 import asyncio
 import socket
 from contextlib import contextmanager
+from functools import cache, partial
 from types import SimpleNamespace
 from uuid import uuid4
 
 import httpx
 import psycopg
 import pytest
+from anyio.from_thread import start_blocking_portal
 from starlette.testclient import TestClient
 
 from idm_bootstrap import Idm, KeycloakIdm, RemoteIdm
@@ -59,9 +61,10 @@ def framework(request):
     return request.param
 
 
-@pytest.fixture
-def hire(adapter, service, realm):
-    def hire_(role="PRODUCTION_WORKER", branch="north"):
+@pytest.fixture(scope="module")
+def staff(service, realm):
+    @cache
+    def hire_(adapter, role="PRODUCTION_WORKER", branch="north", apart=None):
         name = person = str(uuid4())
         if adapter == "keycloak":
             token = realm.token(sub=person, roles=[role], branchId=branch)
@@ -73,19 +76,42 @@ def hire(adapter, service, realm):
     return hire_
 
 
+@pytest.fixture
+def hire(staff, adapter):
+    """People are shared among tests. `apart=object()` gives one whom the test may change."""
+    return partial(staff, adapter)
+
+
 def bearer(credential):
     return {"Authorization": f"Bearer {credential}"}
 
 
-def client_of(framework, authenticator):
-    app = application(framework, authenticator)
-    if framework in WSGI:
-        return httpx.Client(transport=httpx.WSGITransport(app), base_url="http://testserver")
-    return TestClient(app, raise_server_exceptions=False, client=("127.0.0.1", 1024))
+def problem(reply):
+    assert reply.headers["content-type"] == "application/problem+json"
+    assert reply.json()["status"] == reply.status_code
+    return reply.status_code, reply.json()["code"]
+
+
+@pytest.fixture(scope="module")
+def client_of():
+    """All requests share one event loop, as on a server."""
+    built = cache(application)
+
+    def client(framework, authenticator):
+        # Django's application lives in its global settings, so it has to be made anew.
+        app = (built if framework in ("fastapi", "litestar") else application)(framework, authenticator)
+        if framework in WSGI:
+            return httpx.Client(transport=httpx.WSGITransport(app), base_url="http://testserver")
+        web = TestClient(app, raise_server_exceptions=False, client=("127.0.0.1", 1024))
+        web.portal = portal
+        return web
+
+    with start_blocking_portal() as portal:
+        yield client
 
 
 @pytest.fixture
-def web(framework, adapter, adapters):
+def web(client_of, framework, adapter, adapters):
     return client_of(framework, adapters[adapter])
 
 
@@ -96,20 +122,16 @@ def test_a_token_opens_what_its_roles_allow(web, hire):
     assert web.get("/recipes", headers=worker.headers).json()["actor"] == worker.id
     # The manager lacks only LABEL_READ, the last that the route names.
     refusal = web.get("/recipes", headers=hire("PRODUCTION_MANAGER").headers)
-    assert (refusal.status_code, refusal.json()["code"]) == (403, "access_denied")
+    assert problem(refusal) == (403, "access_denied")
+    assert "LABEL_READ" in refusal.json()["detail"]
 
 
 def test_without_a_valid_credential_only_the_public_route_answers(web):
     assert web.get("/open").status_code == 200
-    for headers in (
-        {},
-        bearer("junk"),
-        bearer("a.b.c"),
-        {"Cookie": "session_id=1"},
-    ):
+    for headers in ({}, bearer("junk"), bearer("a.b.c"), {"Cookie": "session_id=1"}):
         for path in ("/me", "/recipes", "/deep/check"):
             reply = web.get(path, headers=headers)
-            assert (reply.status_code, reply.headers["www-authenticate"]) == (401, "Bearer")
+            assert (problem(reply)[0], reply.headers["www-authenticate"]) == (401, "Bearer")
 
 
 def test_a_denial_deep_in_business_code_becomes_403(web, hire):
@@ -156,7 +178,7 @@ def outage(adapter, service, realm, postgres):
     return {"embedded": database_closed, "remote": service_gone, "keycloak": realm_down}[adapter]
 
 
-def test_when_idm_cannot_be_asked_the_answer_is_503(hire, outage):
+def test_when_idm_cannot_be_asked_the_answer_is_503(client_of, hire, outage):
     worker = hire()
     with outage() as authenticator:
         for framework in ASGI + WSGI:
@@ -168,7 +190,7 @@ def test_when_idm_cannot_be_asked_the_answer_is_503(hire, outage):
 
 @OWN_USERS
 def test_an_api_key_keeps_to_its_scopes_and_a_lock_counts_at_once(web, hire, service):
-    idm, worker = service.idm, hire()
+    idm, worker = service.idm, hire(apart=object())
     key = (
         idm.api_keys.create(People(idm).login(worker.name), name="scale", scopes=["BATCH_READ"]).unwrap().key
     )
@@ -203,7 +225,7 @@ def test_a_cookie_changes_nothing_without_the_csrf_echo(web, hire, service):
 
 @EMBEDDED
 def test_a_denial_is_audited_with_the_requests_origin(web, hire, service):
-    idm, clerk = service.idm, hire("SALES_STAFF")
+    idm, clerk = service.idm, hire("SALES_STAFF", apart=object())
 
     web.get("/recipes", headers=clerk.headers | {"User-Agent": "Till/1.0", "X-Request-ID": "trace-2"})
 

@@ -1,5 +1,7 @@
 """The whole of idm below a prefix of a host application, on a real server."""
 
+from contextlib import contextmanager
+
 import httpx
 import pytest
 from playwright.sync_api import expect
@@ -19,29 +21,38 @@ def backend():
     return "sqlite"
 
 
-@pytest.fixture(params=["fastapi", "litestar"])
-def host(request, open_idm):
+@contextmanager
+def hosted(framework, open_idm):
     """The host's address, and its idm."""
     with listening() as (url, serve):
         idm = open_idm(IDM_PUBLIC_URL=url + PREFIX)
-        if request.param == "fastapi":
+        if framework == "fastapi":
             app = fastapi_app(idm)
             app.mount(PREFIX, idm.asgi())
         else:
             app = litestar_app(idm, mount(PREFIX, idm.asgi()))
         serve(app)
         yield url, idm
+        idm.close()  # or it would send the next host's mail
 
 
-def test_the_api_keeps_its_rules_and_its_links_carry_the_prefix(host):
-    url, _ = host
+def test_the_api_the_mailed_link_the_cookie_and_swagger_ui_work_below_a_prefix(open_idm, idm_env):
+    """One test, so that both hosts share a browser."""
+    with chromium() as browser:
+        for framework in ("fastapi", "litestar"):
+            with hosted(framework, open_idm) as (url, idm):
+                use_the_api(url, f"{framework}-user")
+                browse(browser, url, idm, MailFolder(idm_env["IDM_MAIL_DIR"]), f"{framework}@example.org")
+
+
+def use_the_api(url, name):
     with httpx.Client(base_url=url, trust_env=False) as web:
         assert web.get(f"{PREFIX}/api/v1/users").status_code == 401
         login = web.post(
             f"{PREFIX}/api/v1/auth/login", json={"username": "admin", "password": ADMIN_PASSWORD}
         )
         web.headers["Authorization"] = f"Bearer {login.json()['accessToken']}"
-        user = web.post(f"{PREFIX}/api/v1/users", json={"username": "jdoe"}).json()
+        user = web.post(f"{PREFIX}/api/v1/users", json={"username": name}).json()
 
         assert web.get("/recipes").status_code == 200
         assert web.get(f"{PREFIX}/api/v1/users/{user['id']}").json() == user
@@ -50,40 +61,38 @@ def test_the_api_keeps_its_rules_and_its_links_carry_the_prefix(host):
         assert web.get(PREFIX, follow_redirects=True).url.path == f"{PREFIX}/swagger-ui/index.html"
         first = web.get(f"{PREFIX}/api/users?size=1")
         second = web.get(first.url.join(first.links["next"]["url"]))
-        assert {page.json()[0]["username"] for page in (first, second)} == {"admin", "jdoe"}
+        both = web.get(f"{PREFIX}/api/users?size=2").json()
+        assert len(both) == 2
+        assert first.json() + second.json() == both
 
 
-def test_a_browser_goes_from_the_mailed_link_to_the_hosts_route_and_uses_swagger_ui(host, idm_env):
-    url, idm = host
-    user = idm.invitations.invite(
-        idm.system, email="jdoe@example.org", role_names=["PRODUCTION_WORKER"]
-    ).unwrap()
-    link = MailFolder(idm_env["IDM_MAIL_DIR"]).take("jdoe@example.org").link
-    with chromium() as browser:
-        page, replies = new_page(browser), []
-        page.set_default_timeout(30_000)
-        page.on("response", lambda reply: replies.append((reply.url, reply.status)))
+def browse(browser, url, idm, mail, address):
+    user = idm.invitations.invite(idm.system, email=address, role_names=["PRODUCTION_WORKER"]).unwrap()
+    link = mail.take(address).link
+    page, replies = new_page(browser), []
+    page.on("response", lambda reply: replies.append((reply.url, reply.status)))
 
-        page.goto(link)
-        for field in page.locator("input[type=password]").all():
-            field.fill(PASSWORD)
-        with page.expect_navigation():
-            page.keyboard.press("Enter")
-        page.goto(f"{url}{PREFIX}/portal/login?next=/recipes")
-        page.fill("[name=username]", "jdoe@example.org")
-        page.fill("[name=password]", PASSWORD)
+    page.goto(link)
+    for field in page.locator("input[type=password]").all():
+        field.fill(PASSWORD)
+    with page.expect_navigation():
         page.keyboard.press("Enter")
-        page.wait_for_url(f"{url}/recipes")
-        expect(page.locator("body")).to_contain_text(user.id)
+    page.goto(f"{url}{PREFIX}/portal/login?next=/recipes")
+    page.fill("[name=username]", address)
+    page.fill("[name=password]", PASSWORD)
+    page.keyboard.press("Enter")
+    page.wait_for_url(f"{url}/recipes")
+    expect(page.locator("body")).to_contain_text(user.id)
 
-        page.goto(f"{url}{PREFIX}/")
-        operation = page.locator(".opblock-get", has=page.locator("[data-path='/api/v1/me']"))
-        operation.locator(".opblock-summary-control").click()
-        operation.get_by_role("button", name="Execute").click()
-        expect(operation.locator(".live-responses-table")).to_contain_text(user.id, timeout=30_000)
+    page.goto(f"{url}{PREFIX}/")
+    operation = page.locator(".opblock-get", has=page.locator("[data-path='/api/v1/me']"))
+    operation.locator(".opblock-summary-control").click()
+    operation.get_by_role("button", name="Execute").click()
+    expect(operation.locator(".live-responses-table")).to_contain_text(user.id, timeout=30_000)
 
-        page.goto(f"{url}{PREFIX}/portal/me")
-        with page.expect_navigation():
-            page.get_by_role("button", name="Log out").click()
-        assert [reply for reply in replies if reply[1] >= 400 and "favicon" not in reply[0]] == []
-        assert page.goto(f"{url}/recipes").status == 401
+    page.goto(f"{url}{PREFIX}/portal/me")
+    with page.expect_navigation():
+        page.get_by_role("button", name="Log out").click()
+    assert [reply for reply in replies if reply[1] >= 400 and "favicon" not in reply[0]] == []
+    assert page.goto(f"{url}/recipes").status == 401
+    page.context.close()

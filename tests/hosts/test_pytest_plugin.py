@@ -87,7 +87,9 @@ def test_loading_the_plugin_loads_nothing_else():
 
 def test_the_tests_in_the_docs_pass_in_a_project_with_no_configuration(tmp_path):
     (tmp_path / "test_page.py").write_text(python_of(ROOT / "docs" / "testing.md"), "utf-8")
+    # The other installed plugins take seconds to load.
+    command = [sys.executable, "-m", "pytest", "-q", "--disable-plugin-autoload", "-p", "idm"]
 
-    run = subprocess.run([sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, capture_output=True, text=True)
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
 
     assert "2 passed" in run.stdout, run.stdout

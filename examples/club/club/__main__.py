@@ -20,13 +20,12 @@ def main() -> None:
     parser.add_argument("--data", type=Path, default=Path("data"), help="folder for the databases and mail")
     options = parser.parse_args()
 
-    first_start = not (options.data / "idm.db").exists()
     options.data.mkdir(parents=True, exist_ok=True)
     url = os.environ.get("IDM_PUBLIC_URL", f"http://127.0.0.1:{options.port}/idm")
     settings = {**IDM_SETTINGS, "IDM_PUBLIC_URL": url, "IDM_MAIL_DIR": options.data / "mail"}
     idm = Idm.open(f"sqlite:///{options.data}/idm.db", settings=settings)
     app = create_app(idm, create_engine(f"sqlite:///{options.data}/club.db"))
-    if first_start:
+    if idm.users.list(idm.system).unwrap().total_elements == 1:  # only the superadmin
         password = new_password()
         username = found_club(idm, "demo", "Demo Club e.V.", password)
         sys.stderr.write(f"Log in as {username} with the password {password}\n")

@@ -19,6 +19,13 @@ from idm_bootstrap import Caller, Idm
 POLICY = Path(__file__).with_name("policy.toml")
 # A member's second login ends the first.
 IDM_SETTINGS = {"IDM_COOKIE_SESSIONS_PER_USER": "1"}
+# With the files that idm serves. Litestar's own page would hand the token to a CDN's script.
+SWAGGER_UI = SwaggerRenderPlugin(
+    js_url="/idm/swagger-ui/swagger-ui-bundle.js",
+    css_url="/idm/swagger-ui/swagger-ui.css",
+    standalone_preset_js_url="data:text/javascript,",  # the page does not use it
+    favicon="<link rel='icon' href='/idm/swagger-ui/favicon-32x32.png'>",
+)
 
 
 @get("/", exclude_from_auth=True, include_in_schema=False)
@@ -40,7 +47,7 @@ def create_app(idm: Idm, engine: Engine) -> Litestar:
         dependencies={"desk": Provide(desk)},
         on_shutdown=[idm.close],
         cache_control=CacheControlHeader(no_store=True),
-        openapi_config=OpenAPIConfig("Club", "1.0", path="/docs", render_plugins=[SwaggerRenderPlugin()]),
+        openapi_config=OpenAPIConfig("Club", "1.0", path="/docs", render_plugins=[SWAGGER_UI]),
     )
 
 

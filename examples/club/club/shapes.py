@@ -17,4 +17,4 @@ class Shape(Struct, rename="camel", forbid_unknown_fields=True):
 def checked_grams(grams: Decimal) -> Decimal:
     if not (grams.is_finite() and 0 < grams <= 1_000_000 and grams == round(grams, 2)):
         raise InvalidInput("grams must be from 0.01 to 1000000, with two decimals at most.", field="grams")
-    return grams
+    return round(grams, 2)

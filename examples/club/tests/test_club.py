@@ -202,6 +202,7 @@ def test_the_counter_keeps_to_age_quota_and_stock(admin):
     adult, young = admit(admin, 1), admit(admin, 2, born=YOUNG)
     strong = harvest(admin, thc=18, grams=30)
 
+    assert strong["grams"] == "30.00"
     assert admit(admin, 3, born=f"{NOW.year - 17}-01-01")["code"] == "under_age"
     assert admit(admin, 1)["status"] == 409
     assert hand_out(admin, young, strong, 1).json()["code"] == "too_strong"

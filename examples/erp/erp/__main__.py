@@ -37,7 +37,6 @@ def main() -> None:
     parser.add_argument("--keycloak", metavar="ISSUER", help="take the callers from this Keycloak realm")
     options = parser.parse_args()
 
-    first_start = not (options.data / "idm.db").exists()
     options.data.mkdir(parents=True, exist_ok=True)
     url = os.environ.get("IDM_PUBLIC_URL", f"http://127.0.0.1:{options.port}/idm")
     settings = {"IDM_PUBLIC_URL": url, "IDM_MAIL_DIR": options.data / "mail"}
@@ -48,7 +47,7 @@ def main() -> None:
         authenticator = KeycloakIdm.open(
             options.keycloak, client_id="erp", policy="erp", branch_claim="branchId", tenant_claim="tenantId"
         )
-    elif first_start:
+    elif idm.users.list(idm.system).unwrap().total_elements == 1:  # only the superadmin
         hire_demo_staff(idm)
     engine = create_engine(f"sqlite:///{options.data}/erp.db")
     # No access log: a mailed link carries its token in the query.

@@ -11,14 +11,16 @@ from idm_domain.permissions import Action, permission_key
 
 try:
     from rest_framework.authentication import BaseAuthentication
+    from rest_framework.exceptions import ErrorDetail, NotAuthenticated, PermissionDenied
     from rest_framework.permissions import BasePermission
     from rest_framework.request import Request
+    from rest_framework.response import Response
 except ModuleNotFoundError as error:
     raise ModuleNotFoundError(
         "The REST framework classes need the extra 'django': pip install 'idm-core[django]'", name=error.name
     ) from error
 
-__all__ = ["IdmAuthentication", "has_permission"]
+__all__ = ["IdmAuthentication", "exception_handler", "has_permission"]
 
 
 @frozen
@@ -66,8 +68,21 @@ def has_permission(action: Action | str, *more: Action | str) -> type[BasePermis
                 for permission in permissions:
                     caller.assert_can(permission)  # not `can`, so that the denial is audited
             except AccessDenied as denial:
-                self.message = {"code": denial.code, "detail": denial.detail}
+                self.message = denial.detail
                 return False
             return True
 
     return HasPermission
+
+
+def exception_handler(raised: Exception, context: dict[str, Any]) -> Response | None:
+    """For `EXCEPTION_HANDLER`: REST framework's own 401 and 403 become problem documents, like idm's."""
+    # Importing the views loads the default classes, and with them this module.
+    from rest_framework import views
+
+    if isinstance(raised, NotAuthenticated | PermissionDenied) and isinstance(raised.detail, ErrorDetail):
+        detail, code = str(raised.detail), raised.detail.code
+        if isinstance(raised, NotAuthenticated):
+            raise Unauthenticated(detail, code="no_credential") from raised
+        raise AccessDenied(detail, code=None if code == raised.default_code else code) from raised
+    return views.exception_handler(raised, context)
