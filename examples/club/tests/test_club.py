@@ -260,7 +260,8 @@ def test_the_portal_shows_a_member_their_own_data_and_changes_nothing(web, admin
     assert "Southern" not in page
     assert web.post("/portal/distributions").status_code == 405
     assert web.get(f"/api/v1/members/{other['id']}/quota").status_code == 403
-    web.post("/idm/portal/logout", data={"_csrf": re.search('name="_csrf" value="(.+?)"', page)[1]})
+    left = web.post("/idm/portal/logout", data=dict(re.findall('name="(_csrf|next)" value="(.+?)"', page)))
+    assert 'name="next" value="/portal/dashboard"' in web.get(left.headers["location"]).text
     assert web.get("/portal/me").status_code == 401
 
 

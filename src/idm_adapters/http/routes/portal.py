@@ -118,7 +118,9 @@ def portal_logout(call: Call) -> Response[Any]:
     """End the session."""
     call.idm.auth.logout(call.caller).unwrap()
     if call.is_form:
-        return clear_session(call, redirect(f"{call.prefix}/portal/login?loggedOut=1"))
+        wanted = call.form_fields.get("next")
+        back = "&" + urlencode({"next": return_address(call, wanted)}) if wanted else ""
+        return clear_session(call, redirect(f"{call.prefix}/portal/login?loggedOut=1{back}"))
     return clear_session(call, Response(None, status_code=204))
 
 
