@@ -13,6 +13,7 @@ from idm_application.permissions import check_may_change_catalogue, delete_permi
 from idm_application.policy_file import parse_policy
 from idm_application.roles import delete_role, save_role
 from idm_domain.administration import check_role_change
+from idm_domain.errors import InvalidInput
 from idm_domain.events import AuditRecord
 from idm_domain.permissions import BUILTIN_DESCRIPTIONS, Permission
 from idm_domain.policy import Policy, merged
@@ -49,6 +50,10 @@ class Policies(Feature):
         text = self._read(policy)
         with suppress(_DryRun), self._core.change(caller) as work:
             declared = parse_policy(text, str(policy), work.tx.permissions.known())
+            if prune and not (declared.permissions or declared.roles):
+                raise InvalidInput(
+                    f"{policy} declares nothing, so pruning would remove everything.", code="invalid_policy"
+                )
             _apply_permissions(work, declared, prune)
             _apply_roles(work, caller, declared, prune)
             if prune:

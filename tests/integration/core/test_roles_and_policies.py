@@ -69,6 +69,7 @@ def test_applying_again_keeps_an_administrators_edits_and_adds_what_is_new(idm, 
 
 def test_only_pruning_removes_and_never_what_is_in_use(idm, people, apply):
     idm.roles.create(idm.system, "HANDMADE").unwrap()
+    refused(apply("", prune=True), InvalidInput, "invalid_policy")
     user = people.add("jdoe", "SALES_STAFF")
     refused(apply(BAKERY, prune=True), Conflict, "in_use")
     refused(idm.roles.get(idm.system, "BAKER"), NotFound)
