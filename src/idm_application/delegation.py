@@ -14,7 +14,7 @@ from returns.result import Failure, Result, Success
 from idm_application.credentials import invalid_credential
 from idm_application.outbound import WebClient
 from idm_domain import AuthorizationPort
-from idm_domain.errors import IdmError, Unavailable
+from idm_domain.errors import IdmError, Unauthenticated, Unavailable
 from idm_domain.events import NOWHERE, AuditRecord, Origin
 
 log = logging.getLogger("idm.access")
@@ -38,7 +38,7 @@ class DelegatingAuthenticator(ABC):
         try:
             return Success(self._identify(_well_formed(credential), origin))
         except IdmError as error:
-            return Failure(error)
+            return _failure(error)
 
     async def authenticate_async(
         self, credential: str, *, origin: Origin = NOWHERE
@@ -47,7 +47,7 @@ class DelegatingAuthenticator(ABC):
             port = self._identify_offline(_well_formed(credential), origin)
             return Success(port or await self._identify_on_thread(credential, origin))
         except IdmError as error:
-            return Failure(error)
+            return _failure(error)
 
     def close(self) -> None:
         """Releases connections and threads."""
@@ -90,6 +90,13 @@ def log_denial(denial: AuditRecord) -> None:
     """There is no audit trail within reach, so a refused `assert_can` goes to the host's log."""
     resource = (denial.entity_type, denial.entity_id)
     log.warning("Access denied to %s on %r: %r", denial.actor_id, resource, denial.details)
+
+
+def _failure(error: IdmError) -> Failure[IdmError]:
+    """A refused credential has the same code on every adapter."""
+    if isinstance(error, Unauthenticated):
+        return Failure(Unauthenticated(error.detail, code="invalid_credential"))
+    return Failure(error)
 
 
 def _well_formed(credential: object) -> str:

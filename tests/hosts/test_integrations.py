@@ -129,9 +129,10 @@ def test_a_token_opens_what_its_roles_allow(web, hire):
 def test_without_a_valid_credential_only_the_public_route_answers(web):
     assert web.get("/open").status_code == 200
     for headers in ({}, bearer("junk"), bearer("a.b.c"), {"Cookie": "session_id=1"}):
+        code = "invalid_credential" if "Authorization" in headers else "no_credential"
         for path in ("/me", "/recipes", "/deep/check"):
             reply = web.get(path, headers=headers)
-            assert (problem(reply)[0], reply.headers["www-authenticate"]) == (401, "Bearer")
+            assert (*problem(reply), reply.headers["www-authenticate"]) == (401, code, "Bearer")
 
 
 def test_a_denial_deep_in_business_code_becomes_403(web, hire):
