@@ -157,17 +157,18 @@ def measure(url, count):
         )
         yield "Its peak memory", f"{memory:.0f} MB", "", "200 MB", memory < 200
 
-        actor, month = callers[0].current_actor(), (START + timedelta(60), START + timedelta(91))
+        actor = callers[0].current_actor()
+        month = {"start": START + timedelta(60), "end": START + timedelta(91)}
+        period = "occurred_at >= %s AND occurred_at < %s"
         pages = [
             ("actor", {"actor_id": actor}, "actor_id = %s"),
             ("entity", {"entity_type": "fridge", "entity_id": "7"}, "entity_type = %s AND entity_id = %s"),
+            ("entity type (all entries)", {"entity_type": "fridge"}, "entity_type = %s"),
             ("event (a tenth of all entries)", {"event": EVENTS[-1]}, "event = %s"),
             ("event (half of all entries)", {"event": EVENTS[0]}, "event = %s"),
-            (
-                "period (an early month)",
-                {"start": month[0], "end": month[1]},
-                "occurred_at >= %s AND occurred_at < %s",
-            ),
+            ("period (an early month)", month, period),
+            ("period (a year, half of all entries)", {"start": START, "end": START + SPAN / 2}, period),
+            ("event and month", {"event": EVENTS[0], **month}, f"event = %s AND {period}"),
         ]
         for name, filters, condition in pages:
             ours, plain = page_times(idm, sql, callers[0], filters, condition, filters.values())

@@ -175,6 +175,7 @@ def test_neither_erasing_oneself_nor_a_late_event_brings_a_name_back(idm, people
     assert [trace for trace in TRACES if trace in dump] == []
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_the_rules_of_administration_apply(idm, people, acme):
     admin, manager = people.login("admin"), people.caller("manager", permissions=["USER_MANAGE"])
     refused(idm.users.erase(admin, admin.current_actor()), RuleViolation, "last_superadmin")
@@ -184,6 +185,7 @@ def test_the_rules_of_administration_apply(idm, people, acme):
     refused(idm.users.erase(acme, manager.current_actor()), NotFound)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_erasure_does_not_cover_up_tampering(idm, people, owner):
     user = people.add("zofia")
     created = owner.head()

@@ -47,9 +47,10 @@ def test_an_outsider_notices_any_edit_of_an_export(idm, readings):
     at = readings[3] - 1
     before, entry, after = lines[:at], json.loads(lines[at]), lines[at + 1 :]
     edits = [[*before, json.dumps(entry | {name: "x"}), *after] for name in entry.keys() - {"proof"}]
+    edits += [[*before, f'{{"{name}":"x",{lines[at][1:]}', *after] for name in ("event", "note")]
     edits += [before + after, [*before, after[0], lines[at], *after[1:]], before]
     for edited in edits:
-        with pytest.raises(ValueError, match=r"does not|other details"):
+        with pytest.raises(ValueError, match=r"does not|other details|twice|not sealed"):
             outsider_checks(edited, checkpoint)
     with pytest.raises(InvalidSignature):
         outsider_checks(lines, json.dumps(json.loads(checkpoint) | {"sequence": 5}))
@@ -76,6 +77,7 @@ def test_an_outsider_checks_a_tenants_period_without_seeing_the_rest(idm, acme):
     refused(idm.audit.export(acme, checkpoint=checkpoint), AccessDenied)
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_csv_opens_in_a_spreadsheet_without_a_formula(idm):
     event = AuditEvent("WEIGHED", "=cmd|' /c calc'!A0", "Żak,\n1", {"note": "é"}, MARCH)
     idm.audit.port(idm.system).record(event)

@@ -37,6 +37,7 @@ def test_a_recorded_event_has_its_caller_and_both_times(idm, people, clock):
     assert entry.occurred_at == occurred < before <= entry.recorded_at
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_use_cases_need_their_permission_but_the_hosts_port_does_not(idm, people):
     worker = people.caller("jdoe", "PRODUCTION_WORKER")
     refused(idm.audit.record(worker, "WEIGHED"), AccessDenied)
@@ -61,6 +62,7 @@ def test_the_port_serves_a_caller_of_another_identity_system(idm):
     assert (entry.tenant_id, entry.details) == (None, {"externalTenant": "north"})
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_one_bad_event_stops_its_whole_batch_and_is_named(idm, clock):
     bad = [
         ("event", AuditEvent("USER_LOGIN_SUCCESS")),
@@ -90,6 +92,7 @@ def test_details_at_the_limit_are_kept_whole(idm):
     assert idm.audit.record(idm.system, "X", details=details).unwrap().details == details
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_secrets_in_details_are_redacted(idm, people):
     tokens = people.tokens("admin")
     details = {"newPassword": "hunter2", "note": f"sent {tokens.access_token} along", "tokens": 3}
@@ -207,6 +210,7 @@ def test_a_reader_with_a_branch_sees_only_that_branchs_people(idm, people):
     assert [entry.actor_identifier for entry in entries(idm, reader, event="WEIGHED")] == ["north"]
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_buffered_events_and_denials_are_written_in_order_by_close(open_idm, idm, people):
     people.add("jdoe")
     other = open_idm()

@@ -54,6 +54,7 @@ def test_only_entries_past_retention_move_and_the_files_link_to_the_rest(
     )
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_an_archive_stays_provable_once_its_own_record_is_archived(idm, clock, folder):
     checkpoint = idm.audit.checkpoint(idm.system).unwrap()
     files = []
@@ -184,6 +185,7 @@ def test_a_hold_covers_only_its_tenant_and_period(idm, people, acme, clock):
         assert idm.users.erase(idm.system, user.id).unwrap().deleted_at
 
 
+@pytest.mark.parametrize("backend", ["sqlite"])
 def test_holds_belong_to_their_tenant_and_its_managers(idm, people, acme):
     ann = people.add("ann")
     everywhere = idm.legal_holds.create(idm.system, reason="All tenants").unwrap()

@@ -1,6 +1,7 @@
 """The audit trail over HTTP and on the command line."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -99,4 +100,9 @@ def test_archive_waits_for_a_hold_and_its_folder_verifies(cli, tmp_path):
 
     assert cli("audit", "holds", "release", hold).exit_code == 0
     assert cli("audit", "archive", folder, env=at_once).stdout.startswith(folder)
-    assert "link to the trail" in cli("audit", "verify", "--archive", folder).stdout
+    whole = cli("audit", "verify", "--archive", folder).stdout
+    assert ("link to the trail" in whole, "not checked" in whole) == (True, False)
+
+    assert cli("audit", "archive", folder, env=at_once).exit_code == 0
+    min(Path(folder).iterdir()).unlink()
+    assert "archived entries were not checked" in cli("audit", "verify", "--archive", folder).stdout

@@ -25,6 +25,7 @@ OTHER_VALUES = {
     "recorded_at": OTHER_TIME,
     "ip_address": "'192.0.2.1/24'",
 }
+AS_IF_ARCHIVED = """event = 'AUDIT_ARCHIVE', details = '{"first": 1, "last": 3, "hash": "x"}'"""
 
 
 def first_bad(idm, **options):
@@ -71,6 +72,7 @@ def test_a_change_to_any_column_is_found(idm, owner, readings):
     ]
     if owner.file:
         changes += [(readings[4], c, f"CAST({c} AS blob)") for c in ("event", "occurred_at", "hash", "mac")]
+        changes += [(readings[4], c, "CAST(x'ff' AS text)") for c in ("entity_id", "hash", "mac")]
     for sequence, column, value in changes:
         owner.run(f"UPDATE audit_logs SET {column} = {value} WHERE sequence = {sequence}")
         assert first_bad(idm) == sequence, column
@@ -110,6 +112,7 @@ def test_removed_inserted_and_reordered_entries_are_named(idm, owner, readings):
         (at, "moved", [renumber(at, 0), renumber(at + 1, at), renumber(0, at + 1)]),
         (at, "moved", [*(renumber(n, n + 1) for n in range(last, at - 1, -1)), copy(at - 1, at)]),
         (last + 1, "moved", [copy(at, last + 1)]),
+        (at, "changed", [f"UPDATE audit_logs SET {AS_IF_ARCHIVED} WHERE sequence = {at}"]),
         (0, "inserted", [copy(at, 0)]),
         (1, "removed", ["DELETE FROM audit_logs WHERE sequence <= 3"]),
         (1, "removed", ["DELETE FROM audit_logs"]),

@@ -1,20 +1,25 @@
 """The audit trail and its legal holds in SQL."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from datetime import date, datetime
+from operator import methodcaller
 from typing import Any
 
 import msgspec
 from sqlalchemy import (
+    ARRAY,
     Column,
     ColumnElement,
     Connection,
     Select,
     Text,
+    any_,
     bindparam,
     cast,
     column,
     func,
+    literal,
     literal_column,
     select,
 )
@@ -22,6 +27,7 @@ from sqlalchemy.dialects.postgresql import JSON
 
 from idm_adapters.sql.audit_filters import conditions
 from idm_adapters.sql.audit_tables import audit_logs, legal_holds
+from idm_adapters.sql.schema import Id
 from idm_adapters.sql.tables import users
 from idm_application.audit.chain import GENESIS, Chain, Keys, SealedEntry
 from idm_application.audit.ports import AuditFilter
@@ -95,14 +101,16 @@ class SqlAuditLog:
         ids = [user_id for user_id in map(as_id, named) if user_id]
         if not ids:
             return set()
-        erased = select(users.c.id).where(users.c.id.in_(ids), users.c.erased_at.is_not(None))
+        among = users.c.id == any_(literal(ids, ARRAY(Id))) if self._postgres else users.c.id.in_(ids)
+        erased = select(users.c.id).where(among, users.c.erased_at.is_not(None))
         return set(self._connection.scalars(erased))
 
     def _where(self, where: AuditFilter) -> list[ColumnElement[bool]]:
         return conditions(where, postgres=self._postgres)
 
     def _entries(self, statement: Select[Any]) -> list[SealedEntry]:
-        return list(map(SealedEntry._make, self._connection.execute(statement).all()))
+        with nullcontext() if self._postgres else _any_bytes_as_text(self._connection):
+            return list(map(SealedEntry._make, self._connection.execute(statement).all()))
 
     def last(self, where: AuditFilter) -> SealedEntry | None:
         newest = _SELECT[self._postgres].where(*self._where(where)).order_by(_log.sequence.desc()).limit(1)
@@ -170,6 +178,17 @@ class SqlAuditLog:
 
     def remove_through(self, sequence: int) -> None:
         self._connection.execute(audit_logs.delete().where(_log.sequence <= sequence))
+
+
+@contextmanager
+def _any_bytes_as_text(connection: Connection) -> Iterator[None]:
+    """SQLite's driver fails on text that is not UTF-8, and such tampering would look like an outage."""
+    driver: Any = connection.connection.driver_connection
+    driver.text_factory = methodcaller("decode", "utf-8", "surrogateescape")
+    try:
+        yield
+    finally:
+        driver.text_factory = str
 
 
 def _packed(rows: list[dict[str, Any]]) -> str:

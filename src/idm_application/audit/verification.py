@@ -8,8 +8,9 @@ from attrs import frozen
 from idm_application.audit.chain import Chain, SealedEntry
 from idm_application.audit.checkpoints import Checkpoint
 from idm_application.audit.formats import parse_line
-from idm_application.audit.ports import ArchiveFiles
+from idm_application.audit.ports import ArchiveFiles, AuditFilter
 from idm_application.audit.reading import (
+    ARCHIVINGS,
     BATCH,
     EVERY_ENTRY,
     Stretch,
@@ -110,10 +111,28 @@ class Verifier:
         entries = checked_since(self._store, self._chain, start)
         if progress and head:
             entries = _reporting(entries, progress, head.sequence - start.last)
-        stretch = self._follow(entries)
+        try:
+            stretch = self._follow(entries)
+        except TrailBroken as broken:
+            if broken.sequence <= start.last + 1:
+                self._check_archiving(start)
+            raise
         if stretch is None:  # the first start writes entries, and so does every archive run
             raise TrailBroken(1, "was removed: the trail is empty")
         return stretch
+
+    def _check_archiving(self, start: Stretch) -> None:
+        """If the trail begins in the wrong place, the fault may lie in the entry that names the place."""
+        with self._store.read() as tx:
+            archiving = tx.audit.last(ARCHIVINGS)
+            if archiving is None:
+                return
+            before = tx.audit.last(AuditFilter(last_sequence=archiving.sequence - 1))
+        if before and not self._chain.made(before):
+            return
+        sequence, previous = (before.sequence, before.hash) if before else (start.last, start.hash)
+        if sequence + 1 == archiving.sequence and (problem := self._chain.fault(previous, archiving)):
+            raise TrailBroken(archiving.sequence, problem)
 
     def _follow(self, entries: Iterable[SealedEntry]) -> Stretch | None:
         first = last = None
