@@ -23,7 +23,7 @@ def anchors_of(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", filter(python_of, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if python_of(page)], ids=lambda page: page.name)
 def test_the_python_of_a_page_runs_in_an_empty_directory(page, tmp_path):
     (tmp_path / "page.py").write_text(python_of(page), "utf-8")
     env = os.environ | {"IDM_PROFILE": "test", "IDM_ADMIN_PASSWORD": ADMIN_PASSWORD}

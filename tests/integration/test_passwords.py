@@ -151,7 +151,7 @@ if sys.platform == "linux":
             return os.getpriority(os.PRIO_PROCESS, threading.get_native_id())
 
         before = niceness()
-        assert HashingPool().run(niceness) == min(before + 10, 19)
+        assert HashingPool().run(niceness) == min(before + 5, 19)
         assert niceness() == before
 
     def test_a_forked_child_can_hash():

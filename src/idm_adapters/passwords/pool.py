@@ -14,7 +14,7 @@ T = TypeVar("T")
 
 QUEUE_DEPTH = 64
 _MAX_THREADS = 8  # an Argon2id hash holds 64 MiB while it runs
-_NICENESS = 10
+_NICENESS = 5  # on a busy core a hash still gets about a quarter of the time
 
 
 class HashingPool:
