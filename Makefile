@@ -32,7 +32,7 @@ fuzz-api: .venv/dev.installed
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/lint-imports importlinter.ini --no-cache
+	$(BIN)/lint-imports importlinter.ini --no-cache --no-logo
 	$(BIN)/mypy
 
 format: .venv/dev.installed
