@@ -69,7 +69,7 @@ def test_a_login_key_ignores_the_normal_form(name):
         *[(parse_phone, v) for v in ("12", "call me", "1" * 21)],
         *[(parse_username, v) for v in ("ad\u200bmin", "a\x00", "a\ud800", "a\nb", "x" * 256, 7)],
     ],
-    ids=ascii,
+    ids=lambda value: None if callable(value) else ascii(value)[:20],
 )
 def test_a_malformed_name_is_refused_with_its_field(parse, value):
     with pytest.raises(InvalidInput) as error:
