@@ -15,7 +15,7 @@ run-erp run-club: run-%: .venv/dev.installed
 	cd examples/$* && ../../$(BIN)/python -m $* $(ARGS)
 
 test: lint
-	$(BIN)/pytest -q -n auto --maxprocesses 4 $(ARGS)
+	$(BIN)/pytest -q -n 4 --dist worksteal $(ARGS)
 
 bench: .venv/dev.installed
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -48,6 +48,8 @@ def main() -> int:
         for name in names:
             print(f"{time.monotonic() - started:4.0f} s  preparing {name}", file=sys.stderr)
             turns[name] = MEASUREMENTS[name](stage)
+        stage.verify_sides()
+        stolen = machine.stolen_since_now()
         # Each round gives every side a turn, so that a slow spell of the machine falls on all of them.
         for round_number in range(1, arguments.rounds + 1):
             for name, turn in turns.items():
@@ -65,6 +67,7 @@ def main() -> int:
         f"Medians of {arguments.rounds} rounds of {arguments.seconds} s, with {population.users:,} users, "
         f"{population.roles} roles and {population.rotation:,} credentials in rotation. "
         f"Wrong or missing answers: {wrong or 'none'}.\n"
+        f"The hypervisor withheld {stolen():.0%} of the CPU time.\n"
         f"Taken on {datetime.now(UTC):%Y-%m-%d} on {machine.describe()}, PostgreSQL {database}; "
         f"{', '.join(f'{peer} {version(peer)}' for peer in PEERS)}."
     )

@@ -55,7 +55,7 @@ class Side:
         with Wire(self.port) as wire:
             for question in (*self.questions, *self.refusals):
                 question.ask(wire)
-        self.measure(1)
+        self.measure(2)
         return self
 
     def measure(self, seconds: int, connections: int = CONNECTIONS) -> Sample:

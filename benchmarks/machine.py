@@ -3,7 +3,7 @@
 import os
 import platform
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -26,6 +26,17 @@ def pinned(cores: set[int]) -> Iterator[None]:
         yield
     finally:
         os.sched_setaffinity(0, before)
+
+
+def stolen_since_now() -> Callable[[], float]:
+    """The share of the CPU time asked for that went to other virtual machines."""
+
+    def times() -> tuple[float, float]:
+        spent = psutil.cpu_times()
+        return spent.steal, sum(spent) - spent.idle - spent.iowait
+
+    stolen, asked = times()
+    return lambda: (times()[0] - stolen) / (times()[1] - asked)
 
 
 def describe() -> str:

@@ -33,11 +33,12 @@ _CHANGING_CLIENTS = 4
 
 
 def _load(stage: Stage, side: Side, connections: int = CONNECTIONS) -> Turn:
+    stage.sides.append(side)
     return lambda: asdict(side.measure(stage.seconds, connections))
 
 
 def _peer(stage: Stage, starting) -> Turn:
-    return _load(stage, stage.enter_context(starting).verified())
+    return _load(stage, stage.enter_context(starting))
 
 
 def bearer(stage: Stage) -> Turn:
@@ -62,7 +63,7 @@ def _cpu_seconds(parent: int) -> dict[int, float]:
 
 def bare(stage: Stage) -> Turn:
     """Gets the very same requests, tokens included, so that it has as much to parse."""
-    return _load(stage, Side(stage.host("bare", {}), stage.bearer.questions, [], ALLOWED).verified())
+    return _load(stage, Side(stage.host("bare", {}), stage.bearer.questions, [], ALLOWED))
 
 
 def fastapi_idm(stage: Stage) -> Turn:
@@ -73,17 +74,16 @@ def fastapi_idm(stage: Stage) -> Turn:
     ]
     forged = Question("/report", "Authorization", questions[0].value[:-8] + "A" * 8, 401)
     port = stage.host("fastapi_idm", settings_for(base.url, "prod"))
-    return _load(stage, Side(port, questions, [forged], '"actor"').verified())
+    return _load(stage, Side(port, questions, [forged], '"actor"'))
 
 
 def two_workers(stage: Stage) -> Turn:
-    side = checks(stage.serve(stage.base, workers=2, cores=BOTH), stage.base, stage.base.tokens).verified()
-    side.measure(2)  # the other worker's cache
-    return _load(stage, side)
+    server = stage.serve(stage.base, workers=2, cores=BOTH)
+    return _load(stage, checks(server, stage.base, stage.base.tokens))
 
 
 def grown(stage: Stage) -> Turn:
-    load = _load(stage, checks(stage.grown_server, stage.grown, stage.grown.tokens).verified())
+    load = _load(stage, checks(stage.grown_server, stage.grown, stage.grown.tokens))
     return lambda: load() | {"mb": max(memory_mb(stage.grown_server))}
 
 
@@ -180,6 +180,21 @@ def login(stage: Stage) -> Turn:
         return log_in() - hashing
 
     return lambda: {"overhead_ms": 1e3 * statistics.median(overhead() for _ in range(3))}
+
+
+def cheap_login(stage: Stage) -> Turn:
+    """The same cost without a subtraction, which magnifies the noise in two long hashes."""
+    port = stage.serve(stage.base, profile="test").port
+    body = {"username": stage.population.username(stage.base.bystanders[-2]), "password": PASSWORD}
+
+    def turn():
+        with Wire(port) as wire:
+            replies = [wire.call("POST", "/api/v1/auth/login", body=body) for _ in range(11)]
+        for reply in replies:
+            reply.expect(200)
+        return {"total_ms": 1e3 * statistics.median(reply.seconds for reply in replies)}
+
+    return turn
 
 
 def listing(stage: Stage) -> Turn:
@@ -279,11 +294,11 @@ def database(stage: Stage) -> Turn:
 
 
 def _checks(stage: Stage, credentials: list[str], route: str = "check") -> Turn:
-    return _load(stage, checks(stage.server, stage.base, credentials, route).verified())
+    return _load(stage, checks(stage.server, stage.base, credentials, route))
 
 
 def sqlite(stage: Stage) -> Turn:
-    return _load(stage, checks(stage.serve(stage.sqlite), stage.sqlite, stage.sqlite.tokens).verified())
+    return _load(stage, checks(stage.serve(stage.sqlite), stage.sqlite, stage.sqlite.tokens))
 
 
 MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
@@ -305,6 +320,7 @@ MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
     "pocketbase_quiet": lambda s: _peer(s, peers.pocketbase(s.population, s.directory(), request_log=False)),
     "cold": cold,
     "login": login,
+    "cheap_login": cheap_login,
     "listing": listing,
     "queries": queries,
     "can": can,

@@ -68,6 +68,7 @@ ROWS = [
     Row("admin", "The slowest of four searches", "listing.search_ms", target=("<", 250)),
     Row("admin", "Queries for a page of 200, less those for 2", "queries.extra_count", target=("=", 0)),
     Row("login", "A login, less its hash", "login.overhead_ms", target=("<", 25)),
+    Row("login", "A whole login with a hash of one millisecond", "cheap_login.total_ms"),
     Row("cold", "Memory of an idle worker", "cold.idle_mb", target=("<", 150)),
     Row("database", "Revision reads on one core of PostgreSQL", "database.read_rate"),
     Row("database", "Share of that core used by a worker at full load", "bearer.database_percent"),

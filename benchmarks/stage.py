@@ -25,6 +25,12 @@ class Stage(ExitStack):
         super().__init__()
         self.population = population
         self.seconds = seconds
+        self.sides: list[Side] = []
+
+    def verify_sides(self) -> None:
+        """Last of all: a worker that sits idle through the set-up's thousands of logins empties its cache."""
+        for side in {id(side): side for side in self.sides}.values():
+            side.verified()
 
     def directory(self) -> Path:
         return Path(self.enter_context(tempfile.TemporaryDirectory(prefix="idm-bench-")))
@@ -63,11 +69,12 @@ class Stage(ExitStack):
 
     @cached_property
     def bearer(self) -> Side:
-        return checks(self.server, self.base, self.base.tokens).verified()
+        return checks(self.server, self.base, self.base.tokens)
 
-    def serve(self, seeded: Seeded, *, workers: int = 1, cores: set[int] = SERVER) -> Server:
-        """`idm serve` with its production settings."""
-        server = Server(self.directory(), settings_for(seeded.url, "prod"), workers=workers)
+    def serve(
+        self, seeded: Seeded, *, workers: int = 1, cores: set[int] = SERVER, profile: str = "prod"
+    ) -> Server:
+        server = Server(self.directory(), settings_for(seeded.url, profile), workers=workers)
         with pinned(cores):
             return self.enter_context(server)
 

@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import socket
+import sys
 import tempfile
 import threading
 from contextlib import ExitStack
@@ -96,6 +97,8 @@ def _worker_app(overrides: dict[str, str]) -> App:
         log.error("worker cannot start", extra={"detail": error.detail})
         raise SystemExit(1) from None
     threading.Thread(target=_end_with_parent, name="idm-parent", daemon=True).start()
+    # A use case waits for the interpreter after each statement, by default for 5 ms if checks keep it busy.
+    sys.setswitchinterval(0.001)
     gc.freeze()  # what start-up made lives for good, so no collection need pause a request to walk it
     log.info("worker ready", extra={"pid": os.getpid()})
     return app

@@ -1,5 +1,6 @@
 """`idm serve` as a real process."""
 
+import http.client
 import json
 import re
 import socket
@@ -121,6 +122,24 @@ def is_working(process):
         return process.status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
+
+
+def test_an_early_refusal_keeps_the_connection_or_says_that_it_closes(tmp_path):
+    with Server(tmp_path) as server:
+        connection = http.client.HTTPConnection("127.0.0.1", server.port, timeout=20)
+
+        def post(declared, sent):
+            connection.putrequest("POST", "/api/v1/users")
+            connection.putheader("Content-Length", str(declared))
+            connection.endheaders()
+            time.sleep(0.05)  # the refusal is ready before the body arrives
+            connection.send(b" " * sent)
+            with connection.getresponse() as reply:
+                reply.read()
+                return reply.status, reply.getheader("connection")
+
+        assert [post(100_000, 100_000) for _ in range(3)] == [(401, None)] * 3
+        assert post(100, 1) == (401, "close")
 
 
 def test_a_frozen_database_gives_503_in_time_and_leaves_liveness_up(tmp_path):

@@ -48,6 +48,7 @@ class Wire:
 
     def __init__(self, port: int, timeout: float = 60) -> None:
         self.port = port
+        self._unsent: Exception | None = None
         self.on_reply: Callable[[Reply], None] = lambda reply: None
         self._connection = http.client.HTTPConnection("127.0.0.1", port, timeout=timeout)
 
@@ -73,11 +74,14 @@ class Wire:
             self._connection.request(
                 method, path, None if body is None else json.dumps(body).encode(), headers
             )
-        except (OSError, http.client.HTTPException):
-            self.close()
+        except (OSError, http.client.HTTPException) as error:
+            self._unsent = error
 
     def receive(self) -> Reply:
+        unsent, self._unsent = self._unsent, None
         try:
+            if unsent:
+                raise unsent
             response = self._connection.getresponse()
             status, body, headers = response.status, response.read(), response.headers
         except (OSError, http.client.HTTPException) as error:

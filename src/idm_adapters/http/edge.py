@@ -24,6 +24,7 @@ from idm_adapters.http.asgi import (
 from idm_adapters.http.browsers import PREFLIGHT, BrowserRules
 from idm_adapters.http.call import CALL, Call, Service
 from idm_adapters.http.checks import Checks
+from idm_adapters.http.inputs import RequestBody
 from idm_adapters.http.origins import Origins
 from idm_adapters.http.problems import problem, reportable
 from idm_domain.events import Origin
@@ -80,10 +81,11 @@ class Edge:
             call = Call(self._service, headers, origin, prefix or self._public_prefix, secure)
             inner = {name: scope[name] for name in _SCOPE_ENTRIES if name in scope}
             inner |= {"method": "GET" if method == "HEAD" else method, "path": path, CALL: call}
-            sender = _Sender(send, standing, with_body=method != "HEAD")
+            body_in = RequestBody(receive, headers)
+            sender = _Sender(send, standing, body_in, with_body=method != "HEAD")
             with bound_contextvars(trace_id=origin.trace_id):
                 try:
-                    await self._routes(inner, receive, sender)
+                    await self._routes(inner, body_in, sender)
                 finally:
                     self._account(method, call, sender.status, perf_counter() - started)
 
@@ -120,6 +122,7 @@ class _Sender:
 
     send: Send
     standing: Headers
+    request_body: RequestBody
     with_body: bool
     status: int = 500
 
@@ -127,6 +130,8 @@ class _Sender:
         if message["type"] == "http.response.start":
             self.status = message["status"]
             own = list(message.get("headers", ()))
+            if not await self.request_body.finish():
+                own.append((b"connection", b"close"))
             taken = {name.lower() for name, _ in own} - {b"vary"}
             message["headers"] = own + [header for header in self.standing if header[0] not in taken]
         elif not self.with_body:

@@ -5,12 +5,13 @@ import json
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, NoReturn
 from urllib.parse import parse_qsl
 
 import msgspec
 
-from idm_adapters.http.asgi import Receive
+from idm_adapters.http.asgi import Message, Receive
 from idm_adapters.http.problems import ProtocolError
 from idm_domain.errors import InvalidInput
 from idm_domain.text import MAX_JSON_DEPTH, MAX_NAME, checked_text, invalid
@@ -19,15 +20,48 @@ MAX_BODY_BYTES = 1024 * 1024
 MAX_QUERY_BYTES = 8 * 1024
 MAX_FIELDS = 100
 BODY_SECONDS = 30
+_DISCARD_SECONDS = 0.5
 
 _LOCATED = re.compile(r"(.*?)(?: - at (?:`key` in )?`\$\.?(.*)`)?", re.DOTALL)
 _ABOUT_FIELD = re.compile(r"Object (missing required|contains unknown) field `(.*)`", re.DOTALL)
 _TYPE_NAMES = {"str": "text", "int": "whole number", "bool": "true or false", "array": "list"}
 
 
-async def read_body(receive: Receive, headers: Mapping[str, str]) -> bytes:
+class RequestBody:
+    """A `receive` that knows whether the body has been read to its end."""
+
+    def __init__(self, receive: Receive, headers: Mapping[str, str]) -> None:
+        self._receive = receive
+        self._declared = _declared_length(headers)
+        self._ended = not (self._declared or "transfer-encoding" in headers)
+        self._received = 0
+
+    async def __call__(self) -> Message:
+        message = await self._receive()
+        self._received += len(message.get("body", b""))
+        self._ended = not message.get("more_body")
+        return message
+
+    async def finish(self) -> bool:
+        """Discards what an early refusal left unread, if that is quick, and says whether the end was reached.
+
+        The server drops a connection with an unread body, which would break the client's next request.
+        """
+        if not self._ended:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_DISCARD_SECONDS):
+                    while not self._ended and max(self._declared, self._received) <= MAX_BODY_BYTES:
+                        await self()
+        return self._ended
+
+
+def _declared_length(headers: Mapping[str, str]) -> float:
     declared = headers.get("content-length", "")
-    if declared.isdecimal() and float(declared) > MAX_BODY_BYTES:
+    return float(declared) if declared.isdecimal() else 0
+
+
+async def read_body(receive: Receive, headers: Mapping[str, str]) -> bytes:
+    if _declared_length(headers) > MAX_BODY_BYTES:
         raise _too_large()
     body = bytearray()
     try:
