@@ -180,7 +180,7 @@ class Logins:
             others = [s for s in work.tx.sessions.of_user(user.id) if s.kind is kind and s.live(work.now)]
             for oldest in others[: max(0, len(others) + 1 - cap)]:
                 end_session(work, user, oldest, "SESSION_CAP")
-        work.tx.sessions.save(session)
+        work.tx.sessions.save(session, new=True)
         if not cookie:
             self.save_refresh_token(work, session, secret)
         work.record_about(Event.SESSION_CREATE, user, {"kind": kind.value}, entity=("session", session.id))

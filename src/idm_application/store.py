@@ -111,7 +111,7 @@ class SessionRepository(Protocol):
     def of_user(self, user_id: str) -> list[Session]:
         """Those that are not revoked, oldest first. Some may have expired."""
 
-    def save(self, session: Session) -> None: ...
+    def save(self, session: Session, *, new: bool = False) -> None: ...
 
     def touch(self, last_used: Mapping[str, datetime]) -> None: ...
 
@@ -120,7 +120,8 @@ class SessionRepository(Protocol):
 
     def refresh_token(self, digest: str) -> RefreshToken | None: ...
 
-    def save_refresh_token(self, token: RefreshToken) -> None: ...
+    def save_refresh_token(self, token: RefreshToken) -> None:
+        """Once when it is issued, and once when it is used."""
 
     def purge(self, now: datetime) -> int:
         """Removes the sessions that are over, and says how many."""

@@ -49,10 +49,10 @@ class SqlSessions(Repository):
         statement = select(sessions).where(sessions.c.user_id == user_id, sessions.c.revoked_at.is_(None))
         return [_session(row) for row in self._rows(statement.order_by(sessions.c.created_at, sessions.c.id))]
 
-    def save(self, session: Session) -> None:
+    def save(self, session: Session, *, new: bool = False) -> None:
         row = amended(asdict(session), kind=session.kind.value)
         row["idle_seconds"] = int(row.pop("idle_timeout").total_seconds())
-        self._put(sessions, row)
+        self._put(sessions, row, new=new)
         self._changed.add(subject("session", session.id))
 
     def touch(self, last_used: Mapping[str, datetime]) -> None:
@@ -67,7 +67,7 @@ class SqlSessions(Repository):
         return RefreshToken(**rows[0]) if rows else None
 
     def save_refresh_token(self, token: RefreshToken) -> None:
-        self._put(refresh_tokens, asdict(token))
+        self._put(refresh_tokens, asdict(token), new=token.used_at is None)
 
     def purge(self, now: datetime) -> int:
         over = [sessions.c.revoked_at.is_not(None), sessions.c.expires_at <= now]

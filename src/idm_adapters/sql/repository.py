@@ -27,10 +27,10 @@ class Repository:
         identifier = as_id(value)
         return self._rows(_by_value(column.table, column.name), {"value": identifier}) if identifier else []
 
-    def _put(self, table: Table, row: dict[str, Any]) -> None:
-        """Inserts or updates. Writers run one at a time, so two steps are safe."""
+    def _put(self, table: Table, row: dict[str, Any], *, new: bool = False) -> None:
+        """Inserts or updates. Writers run one at a time, so two steps are safe. `new` spares the first."""
         (key,) = table.primary_key
-        if not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
+        if new or not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
             self._connection.execute(table.insert(), row)
 
 

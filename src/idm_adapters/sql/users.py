@@ -20,13 +20,22 @@ from idm_domain.users import User, UserStatus
 
 _STORED = [field.name for field in fields(User) if field.name != "grants"]
 _USERS = select(*(users.c[name] for name in _STORED))
-_BY_ID = _USERS.where(users.c.id == bindparam("id"))
-_BY_NAME = _USERS.join(login_names).where(login_names.c.key == bindparam("key"))
+_GRANT_FIELDS = [field.name for field in fields(Grant)]
+_GRANT_ORDER = (roles.c.key.nulls_last(), grants.c.permission.nulls_last(), grants.c.id)
+# One user with their grants in one round trip, since every login, change and cache miss needs it.
+_WITH_GRANTS = (
+    _USERS.add_columns(*(roles.c.key if name == "role" else grants.c[name] for name in _GRANT_FIELDS))
+    .select_from(users.outerjoin(grants).outerjoin(roles, roles.c.id == grants.c.role_id))
+    .order_by(*_GRANT_ORDER)
+)
+_OWNER = select(login_names.c.user_id).where(login_names.c.key == bindparam("key")).scalar_subquery()
+_BY_ID = _WITH_GRANTS.where(users.c.id == bindparam("id"))
+_BY_NAME = _WITH_GRANTS.where(users.c.id == _OWNER)
 _GRANTS = (
     select(grants, roles.c.key.label("role"))
     .outerjoin(roles)
     .where(grants.c.user_id.in_(bindparam("ids", expanding=True)))
-    .order_by(roles.c.key.nulls_last(), grants.c.permission.nulls_last(), grants.c.id)
+    .order_by(*_GRANT_ORDER)
 )
 _PLAIN = (grants.c.branch_id.is_(None), grants.c.resource_type.is_(None), grants.c.expires_at.is_(None))
 
@@ -47,6 +56,10 @@ def grant_row(user: User, grant: Grant) -> dict[str, Any]:
     return asdict(grant, filter=lambda field, _: field.name != "role") | {"user_id": user.id}
 
 
+def _user(row: dict[str, Any], held: list[Grant]) -> User:
+    return User(**amended(row, status=UserStatus(row["status"]), grants=tuple(held)))
+
+
 def _live(now: datetime) -> ColumnElement[bool]:
     return or_(grants.c.expires_at.is_(None), grants.c.expires_at > now)
 
@@ -54,10 +67,10 @@ def _live(now: datetime) -> ColumnElement[bool]:
 class SqlUsers(Repository):
     def get(self, user_id: str) -> User | None:
         identifier = as_id(user_id)
-        return next(iter(self._load(_BY_ID, {"id": identifier})), None) if identifier else None
+        return self._one(_BY_ID, {"id": identifier}) if identifier else None
 
     def named(self, login_key: str) -> User | None:
-        return next(iter(self._load(_BY_NAME, {"key": login_key})), None)
+        return self._one(_BY_NAME, {"key": login_key})
 
     def owners(self, login_keys: Collection[str]) -> dict[str, str]:
         return {
@@ -66,15 +79,17 @@ class SqlUsers(Repository):
             for row in self._rows(select(login_names).where(login_names.c.key.in_(batch)))
         }
 
-    def _load(self, statement: Any, parameters: dict[str, Any] | None = None) -> list[User]:
-        rows = self._rows(statement, parameters)
+    def _one(self, statement: Any, parameters: dict[str, Any]) -> User | None:
+        rows, split = self._connection.execute(statement, parameters).all(), len(_STORED)
+        held = [Grant(**dict(zip(_GRANT_FIELDS, row[split:], strict=True))) for row in rows if row[split]]
+        return _user(dict(zip(_STORED, rows[0][:split], strict=True)), held) if rows else None
+
+    def _load(self, statement: Any) -> list[User]:
+        rows = self._rows(statement)
         held: dict[str, list[Grant]] = {row["id"]: [] for row in rows}
         for row in self._rows(_GRANTS, {"ids": list(held)}) if held else ():
             held[row.pop("user_id")].append(Grant(**row))
-        return [
-            User(**amended(row, status=UserStatus(row["status"]), grants=tuple(held[row["id"]])))
-            for row in rows
-        ]
+        return [_user(row, held[row["id"]]) for row in rows]
 
     def save(self, user: User, before: User | None) -> None:
         execute = self._connection.execute
