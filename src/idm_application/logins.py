@@ -13,7 +13,7 @@ from idm_application.core import Core, Work
 from idm_application.credentials import COOKIE_PREFIX, REFRESH_PREFIX, digest_of, new_credential, new_id
 from idm_application.lookups import own_user, refuse_api_key
 from idm_application.ports import TotpCodes
-from idm_application.throttle import SECOND_FACTOR_REQUIRED
+from idm_application.throttle import SECOND_FACTOR_REQUIRED, Guess
 from idm_domain.errors import AccessDenied, IdmError, RuleViolation, Unauthenticated
 from idm_domain.events import NOWHERE, AuditRecord, Event, Origin
 from idm_domain.names import login_key
@@ -82,7 +82,7 @@ class Logins:
         def failed(reason: str) -> None:
             self._record_failure(user, name, reason, origin)
 
-        with core.throttle.guessing("login", key, origin, lambda: failed("THROTTLED")):
+        with core.throttle.guessing("login", key, origin, lambda: failed("THROTTLED")) as guess:
             if len(name) > MAX_NAME:
                 failed("NAME_TOO_LONG")
                 checked_text(name, "username")
@@ -93,7 +93,9 @@ class Logins:
                 failed(refusal.reason)
                 raise refusal.error
             upgraded = core.passwords.hash(password) if core.passwords.needs_upgrade(stored) else None
-            return self.admit(user, code, origin, kind, method="password", name=name, upgraded_hash=upgraded)
+            return self.admit(
+                user, code, origin, kind, method="password", name=name, upgraded_hash=upgraded, guess=guess
+            )
 
     def admit(
         self,
@@ -105,6 +107,7 @@ class Logins:
         method: str,
         name: str | None = None,
         upgraded_hash: str | None = None,
+        guess: Guess | None = None,
     ) -> Login:
         """Lets in a user who has passed the first factor, if they pass the second and are still as they were.
 
@@ -126,6 +129,8 @@ class Logins:
                     details["secondFactor"] = self._pass_second_factor(work, factor, code)
                 if upgraded_hash:
                     details["hashUpgraded"] = True
+                if guess:
+                    guess.forgive(work.tx)
                 work.tx.users.note_login(user.id, work.now, upgraded_hash)
                 work.record_about(Event.USER_LOGIN_SUCCESS, user, details)
                 return self.open_session(work, user, kind)

@@ -7,6 +7,8 @@ from datetime import datetime, timedelta
 from ipaddress import IPv6Address, IPv6Network, ip_address
 from math import ceil
 
+from attrs import define
+
 from idm_application.credentials import new_id
 from idm_application.options import Options
 from idm_application.ports import Clock, Vault
@@ -22,6 +24,18 @@ _PATIENCE_SECONDS = 20.0
 Limits = Sequence[tuple[str, int]]
 
 
+@define
+class Guess:
+    _attempt_id: str
+    _counter: str
+    forgiven: bool = False
+
+    def forgive(self, tx: Transaction) -> None:
+        """Marks it right within the transaction that it allows, which spares one of its own."""
+        tx.attempts.remove(self._attempt_id, self._counter)
+        self.forgiven = True
+
+
 class Throttle:
     """Counters are keyed digests, so the table holds no name and no address."""
 
@@ -34,7 +48,7 @@ class Throttle:
     @contextmanager
     def guessing(
         self, purpose: str, name: str, origin: Origin, on_first_refusal: Callable[[], None] | None = None
-    ) -> Iterator[None]:
+    ) -> Iterator[Guess]:
         """Wraps the check of a secret. An exception makes it a wrong guess; a clean exit, a right one.
 
         The guess is counted before it is tried, so parallel guesses cannot pass the limit. When the limit
@@ -42,9 +56,10 @@ class Throttle:
         """
         limits = self._limits(purpose, name, origin)
         attempt_id = self._reserve(limits, on_first_refusal)
+        guess = Guess(attempt_id, limits[0][0])
         started = time.monotonic()
         try:
-            yield
+            yield guess
         except BaseException as error:
             untried = isinstance(error, Throttled | Unavailable)
             unfinished = isinstance(error, IdmError) and error.code == SECOND_FACTOR_REQUIRED
@@ -53,8 +68,9 @@ class Throttle:
                 with suppress(Unavailable), self._store.write() as tx:
                     (tx.attempts.remove if untried or unfinished else tx.attempts.confirm)(attempt_id)
             raise
-        with suppress(Unavailable), self._store.write() as tx:  # what the guess allowed has committed by now
-            tx.attempts.remove(attempt_id, limits[0][0])
+        if not guess.forgiven:
+            with suppress(Unavailable), self._store.write() as tx:  # what it allowed has committed by now
+                guess.forgive(tx)
 
     def spend(self, tx: Transaction, purpose: str, name: str, origin: Origin) -> None:
         """Counts one use of something that is limited even when it succeeds, such as sending a mail."""
