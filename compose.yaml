@@ -20,7 +20,7 @@ services:
     restart: unless-stopped
 
   postgres:
-    image: postgres:17
+    image: postgres:16
     environment:
       POSTGRES_USER: idm
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
