@@ -27,8 +27,12 @@ def _operation(owner, operation):
     for parameter in operation.get("parameters", ()):
         yield from ((owner, f"takes {parameter['name']}: {kind}") for kind in _kinds(parameter["schema"]))
         yield from _limits(owner, parameter["name"], parameter["schema"])
+        if parameter["schema"].get("default") is not None:
+            yield owner, f"defaults {parameter['name']} to {parameter['schema']['default']!r}"
         if parameter.get("required"):
             yield owner, f"requires {parameter['name']}"
+    if operation.get("requestBody", {}).get("required"):
+        yield owner, "requires a body"
     for media_type, content in operation.get("requestBody", {}).get("content", {}).items():
         yield from ((owner, f"takes {media_type}: {kind}") for kind in _kinds(content["schema"]))
     for status, response in operation["responses"].items():

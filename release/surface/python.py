@@ -86,6 +86,8 @@ def _class(owner, cls, seen):
             yield owner, f"has {name}"
         elif inspect.isfunction(value) and _ours(value):
             yield from _function(f"{owner}.{name}", value, seen)
+            if getattr(cls, "_is_protocol", False):  # hosts implement ports too
+                yield owner, f"requires {name}"
     for name, hint in (pair for base in cls.__mro__ if _ours(base) for pair in _attributes(base)):
         if not name.startswith("_"):
             yield owner, f"has {name}"

@@ -75,6 +75,8 @@ def error_codes():
             given.append(constants.get(node.value.id) if isinstance(node.value, ast.Name) else node.value)
         elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "_default_code":
             given.append(node.value)
+        elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "_REFUSALS":
+            given.extend(refusal.elts[1] for refusal in node.value.values)
         elif isinstance(node, ast.Call) and ast.unparse(node.func) in ("ProtocolError", "invalid"):
             given.extend(node.args[2:3])
     texts = {node.value for node in given if isinstance(node, ast.Constant) and isinstance(node.value, str)}

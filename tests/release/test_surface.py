@@ -36,6 +36,12 @@ def test_a_removal_or_a_new_demand_is_a_break_and_an_addition_is_not():
     ]
 
 
+def test_a_limit_may_be_raised_but_not_lowered():
+    line = "f | requires size to keep maximum {}".format
+    assert breaks({line(200)}, {line(500)}) == []
+    assert breaks({line(200)}, {line(100)}) == [f"new demand: {line(100)}"]
+
+
 def test_every_setting_is_documented():
     docs = "".join(page.read_text("utf-8") for page in ROOT.glob("docs/*.md"))
     names = {
