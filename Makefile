@@ -18,16 +18,16 @@ test: lint
 	$(BIN)/pytest -q -n 4 --dist worksteal $(ARGS)
 
 bench: .venv/dev.installed
-	$(BIN)/python -m benchmarks $(ARGS)
+	$(BIN)/python -m tools.benchmarks $(ARGS)
 
 faults: .venv/dev.installed
-	$(BIN)/python -m faults $(ARGS)
+	$(BIN)/python -m tools.faults $(ARGS)
 
 fuzz: .venv/dev.installed .venv/fuzz.installed
-	$(BIN)/python -m fuzz $(ARGS)
+	$(BIN)/python -m tools.fuzz $(ARGS)
 
 fuzz-api: .venv/dev.installed
-	$(BIN)/python -m fuzz.api $(ARGS)
+	$(BIN)/python -m tools.fuzz.api $(ARGS)
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -40,14 +40,14 @@ format: .venv/dev.installed
 	$(BIN)/ruff format .
 
 pin: .venv/dev.installed
-	$(BIN)/python -m release.surface
+	$(BIN)/python -m tools.release.surface
 
 wheel: .venv/dev.installed
 	rm -f dist/*.whl
 	$(BIN)/hatchling build --target wheel
 
 test-install: wheel
-	$(BIN)/pytest -q release/test_install.py
+	$(BIN)/pytest -q tools/release/test_install.py
 
 sbom: wheel
 	rm -rf build/sbom && $(PYTHON) -m venv --without-pip build/sbom
@@ -63,7 +63,7 @@ lock: .venv/dev.installed
 	$(LOCK) pyproject.toml --extra pdf --extra metrics --group build --constraint requirements/dev.txt \
 		--output-file requirements/run.txt
 	$(LOCK) --group fuzz --output-file requirements/fuzz.txt $(ARGS)
-	$(LOCK) benchmarks/peers/requirements.in --output-file benchmarks/peers/requirements.txt $(ARGS)
+	$(LOCK) tools/benchmarks/peers/requirements.in --output-file tools/benchmarks/peers/requirements.txt $(ARGS)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "idm needs Python 3.11 or later: set PYTHON=...")'

@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, settings
 
 from idm_bootstrap import Idm
 from idm_bootstrap.environment import Environment
-from tests.support.core import SETTINGS, Clock, People
 from tests.support.postgres import Postgres
+from tests.support.use_cases import SETTINGS, Clock, People
 
 pytest_plugins = ["pytester", "tests.support.cli", "tests.support.http"]
 

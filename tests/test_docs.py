@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.core import ADMIN_PASSWORD
+from tests.support.use_cases import ADMIN_PASSWORD
 
 ROOT = Path(__file__).parent.parent
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("examples/*/README.md")])

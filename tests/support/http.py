@@ -6,7 +6,7 @@ import httpx
 import pytest
 from anyio.from_thread import start_blocking_portal
 
-from tests.support.core import ADMIN_PASSWORD, PASSWORD
+from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD
 
 __all__ = ["PASSWORD", "log_in", "problem", "serve_in_process"]
 

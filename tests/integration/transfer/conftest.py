@@ -5,7 +5,7 @@ import json
 import pytest
 
 from idm_bootstrap import Idm
-from tests.support.core import SETTINGS
+from tests.support.use_cases import SETTINGS
 
 
 @pytest.fixture

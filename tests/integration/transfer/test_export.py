@@ -14,7 +14,7 @@ from idm_domain.errors import AccessDenied, InvalidInput, NotFound, RuleViolatio
 from idm_domain.second_factors import recovery_digest
 from idm_domain.text import camel
 from idm_domain.users import User
-from tests.support.core import PASSWORD, refused
+from tests.support.use_cases import PASSWORD, refused
 
 SEED = "JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP"
 AWKWARD = {

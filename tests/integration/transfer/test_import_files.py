@@ -3,7 +3,7 @@ import codecs
 import pytest
 
 from idm_domain.errors import InvalidInput
-from tests.support.core import refused
+from tests.support.use_cases import refused
 
 CLEAN = (
     "username,email,firstName,lastName,roles\n"

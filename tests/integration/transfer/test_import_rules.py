@@ -7,7 +7,7 @@ from attrs import evolve
 from idm_application.caller import Caller
 from idm_bootstrap import BadRows
 from idm_domain.errors import AccessDenied, InvalidInput, NotFound
-from tests.support.core import ADMIN_PASSWORD, PASSWORD, at_once, refused
+from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, at_once, refused
 
 HASH = bcrypt.hashpw(PASSWORD.encode(), bcrypt.gensalt(4)).decode()
 one_database = pytest.mark.parametrize("backend", ["sqlite"])

@@ -11,7 +11,7 @@ import pytest
 
 from idm_application.transfer.report import BadRows
 from idm_domain.errors import InvalidInput, Unauthenticated
-from tests.support.core import PASSWORD, refused
+from tests.support.use_cases import PASSWORD, refused
 
 SALT = b"sixteen bytes..."
 
