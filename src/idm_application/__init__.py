@@ -1,1 +1,1 @@
-"""Use cases and the ports that they need. Not public: reach them through `Idm`."""
+"""Use cases and the ports that they need, by feature. Not public: reach them through `Idm`."""

@@ -1,37 +1,42 @@
 """All use cases, by feature. `Idm` is this, wired."""
 
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+from attrs import frozen
 from returns.result import Result
 
-from idm_application.account import Account
-from idm_application.api_keys import ApiKeys
+from idm_application.access.permissions import Permissions
+from idm_application.access.policies import Policies
+from idm_application.access.roles import Roles
+from idm_application.account.invitations import Invitations
+from idm_application.account.link_preview import LinkPreview
+from idm_application.account.own_profile import Me
+from idm_application.account.self_service import Account
 from idm_application.audit.holds import LegalHolds
 from idm_application.audit.trail import Audit
-from idm_application.auth import Auth
-from idm_application.authentication import Authentication
-from idm_application.authz import Authz
-from idm_application.caller import Caller, Principal
-from idm_application.cleanup import Cleanup
-from idm_application.core import Core
-from idm_application.grants import Grants
-from idm_application.invitations import Invitations
-from idm_application.keys import Keys
-from idm_application.me import Me
-from idm_application.permissions import Permissions
-from idm_application.policies import Policies
-from idm_application.portal import Portal
-from idm_application.providers import Providers
-from idm_application.reports import Reports
-from idm_application.roles import Roles
-from idm_application.second_factors import SecondFactors
-from idm_application.sessions import Sessions
-from idm_application.tenants import Tenants
-from idm_application.transfer.use_cases import Transfer
-from idm_application.users import Users
-from idm_domain.errors import IdmError
-from idm_domain.events import NOWHERE, Origin
+from idm_application.checks.decisions import Authz
+from idm_application.credentials.api_keys import ApiKeys
+from idm_application.credentials.keys import Keys
+from idm_application.credentials.sessions import Sessions
+from idm_application.federation.providers import Providers
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.cleanup import Cleanup
+from idm_application.login.in_two_requests import PageLogin
+from idm_application.login.log_in_and_out import Auth
+from idm_application.login.second_factors import SecondFactors
+from idm_application.reports.reports import Reports
+from idm_application.tenants.tenants import Tenants
+from idm_application.transfer.import_and_export import Transfer
+from idm_application.users.grants import Grants
+from idm_application.users.users import Users
+from idm_domain.kernel.errors import IdmError
+from idm_domain.kernel.events import NOWHERE, Origin
+from idm_domain.users.passwords import PasswordPolicy
 
 
-class UseCases:
+@dataclass(kw_only=True, eq=False, repr=False)
+class Features:
     auth: Auth
     authz: Authz
     me: Me
@@ -54,30 +59,37 @@ class UseCases:
     invitations: Invitations
     providers: Providers
 
-    _core: Core
-    _authentication: Authentication
-    _portal: Portal
-    _system: Principal
 
-    def authenticate(self, credential: str, *, origin: Origin = NOWHERE) -> Result[Caller, IdmError]:
-        """Takes an access token, an API key or a session cookie's value."""
-        return self._authentication.authenticate(credential, origin=origin)
+class UseCases(Features, ABC):
+    """What the HTTP service and the command line are written against."""
 
+    @abstractmethod
+    def authenticate(self, credential: str, *, origin: Origin = NOWHERE) -> Result[Caller, IdmError]: ...
+
+    @abstractmethod
     async def authenticate_async(
         self, credential: str, *, origin: Origin = NOWHERE
-    ) -> Result[Caller, IdmError]:
-        """The same, without blocking the event loop."""
-        return await self._authentication.authenticate_async(credential, origin=origin)
+    ) -> Result[Caller, IdmError]: ...
 
     @property
-    def system(self) -> Caller:
-        """The caller for scripts: a superadmin of the default tenant. What it does is audited too."""
-        return Caller(self._system, self._core.clock())
+    @abstractmethod
+    def system(self) -> Caller: ...
 
-    async def ready(self) -> bool:
-        """Whether the database answers. Takes a few seconds at most."""
-        try:
-            await self._authentication.freshness.catch_up_async()
-        except IdmError:
-            return False
-        return True
+    @abstractmethod
+    async def ready(self) -> bool: ...
+
+
+@frozen(kw_only=True)
+class Site:
+    name: str
+    return_origins: frozenset[str]
+    password_policy: PasswordPolicy
+
+
+@frozen(kw_only=True)
+class PageUseCases:
+    """What only the HTML pages need. None of it is public."""
+
+    site: Site
+    login: PageLogin
+    links: LinkPreview

@@ -4,12 +4,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from idm_application.caller import Caller
-    from idm_application.logins import Tokens
-    from idm_application.paging import Page
-    from idm_application.ports import Authenticator
+    from idm_application.checks.ports import Authenticator
+    from idm_application.credentials.token_pairs import Tokens
+    from idm_application.kernel.caller import Caller
+    from idm_application.kernel.paging import Page
     from idm_application.transfer.report import BadRows
-    from idm_application.user_info import UserInfo
+    from idm_application.users.info import UserInfo
     from idm_bootstrap.idm import Idm
     from idm_bootstrap.other_systems import KeycloakIdm, RemoteIdm
 
@@ -26,15 +26,15 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Authenticator": "idm_application.ports",
+    "Authenticator": "idm_application.checks.ports",
     "BadRows": "idm_application.transfer.report",
-    "Caller": "idm_application.caller",
+    "Caller": "idm_application.kernel.caller",
     "Idm": "idm_bootstrap.idm",
     "KeycloakIdm": "idm_bootstrap.other_systems",
-    "Page": "idm_application.paging",
+    "Page": "idm_application.kernel.paging",
     "RemoteIdm": "idm_bootstrap.other_systems",
-    "Tokens": "idm_application.logins",
-    "UserInfo": "idm_application.user_info",
+    "Tokens": "idm_application.credentials.token_pairs",
+    "UserInfo": "idm_application.users.info",
 }
 
 if not TYPE_CHECKING:  # so that type checkers still report a misspelt name

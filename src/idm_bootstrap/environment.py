@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from pathlib import Path
 
-from idm_domain.errors import Misconfigured
+from idm_domain.kernel.errors import Misconfigured
 
 _TEN_YEARS = 10 * 366 * 24 * 3600
 

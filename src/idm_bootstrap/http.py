@@ -1,23 +1,15 @@
-"""The HTTP service's settings, and its ASGI application."""
+"""The HTTP service's settings."""
 
 import re
-from collections.abc import Callable
 from ipaddress import IPv4Network, IPv6Network, ip_network
 
-from idm_adapters.http.app import create_app
-from idm_adapters.http.asgi import App
 from idm_adapters.http.metrics import require_extra
 from idm_adapters.http.settings import HttpSettings
-from idm_application.use_cases import UseCases
 from idm_bootstrap.environment import Environment
-from idm_bootstrap.settings import read_settings
-from idm_domain.errors import Misconfigured
+from idm_bootstrap.features.kernel import read_settings
+from idm_domain.kernel.errors import Misconfigured
 
 _ORIGIN = re.compile(r"https?://([a-z0-9_.-]+|\[[0-9a-f:]+\])(:\d{1,5})?")
-
-
-def asgi_app(idm: UseCases, env: Environment, on_shutdown: Callable[[], None] | None = None) -> App:
-    return create_app(idm, http_settings(env), on_shutdown)
 
 
 def http_settings(env: Environment) -> HttpSettings:

@@ -9,15 +9,17 @@ from functools import partial
 from os import PathLike
 from typing import Any, Self
 
-from returns.result import Failure
+from returns.result import Failure, Result
 
-from idm_application.first_start import prepare, system_principal
-from idm_application.ports import Clock
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.ports import Clock
 from idm_application.use_cases import UseCases
 from idm_bootstrap.environment import Environment
-from idm_bootstrap.parts import build_parts
+from idm_bootstrap.settings import Settings
 from idm_bootstrap.wiring import wire
-from idm_domain.permissions import Action
+from idm_domain.access.permissions import Action
+from idm_domain.kernel.errors import IdmError
+from idm_domain.kernel.events import NOWHERE, Origin
 
 SYSTEM_CLOCK: Clock = partial(datetime.now, UTC)
 
@@ -31,17 +33,14 @@ class Idm(UseCases):
     def __init__(
         self, env: Environment, actions: Iterable[type[Action]] = (), clock: Clock = SYSTEM_CLOCK
     ) -> None:
-        closing = ExitStack()
-        try:
-            self._parts = parts = build_parts(env, clock, closing)
-            wire(self, parts)
-            keys = [action for group in actions for action in group]
-            password = parts.settings.admin_password
-            self.first_password = prepare(parts.core, parts.user_changes, parts.tokens.codec, keys, password)
-            self._system = system_principal(parts.core)
-        except BaseException:
-            closing.close()
-            raise
+        with ExitStack() as closing:
+            wired = wire(Settings(env, closing), [key for group in actions for key in group], clock, closing)
+            self._closing = closing.pop_all()
+        super().__init__(**vars(wired.features))
+        self.first_password = wired.first_password
+        self._env = env
+        self._wired = wired
+        self._authentication = wired.authentication
         atexit.register(self.close)
 
     @classmethod
@@ -67,19 +66,50 @@ class Idm(UseCases):
             raise applied.failure()
         return idm
 
+    def authenticate(self, credential: str, *, origin: Origin = NOWHERE) -> Result[Caller, IdmError]:
+        """Takes an access token, an API key or a session cookie's value."""
+        return self._authentication.authenticate(credential, origin=origin)
+
+    async def authenticate_async(
+        self, credential: str, *, origin: Origin = NOWHERE
+    ) -> Result[Caller, IdmError]:
+        """As `authenticate`, without blocking the event loop."""
+        return await self._authentication.authenticate_async(credential, origin=origin)
+
+    @property
+    def system(self) -> Caller:
+        """The caller for scripts: a superadmin of the default tenant. What it does is audited too."""
+        return Caller(self._wired.system, self._wired.unit.clock())
+
+    async def ready(self) -> bool:
+        """Whether the database answers. Takes a few seconds at most."""
+        try:
+            await self._authentication.freshness.catch_up_async()
+        except IdmError:
+            return False
+        return True
+
     def asgi(self) -> Callable[[Any, Any, Any], Awaitable[None]]:
         """The whole HTTP service as an ASGI application, which a host can mount under a prefix."""
-        from idm_bootstrap.http import asgi_app
-
-        return asgi_app(self, self._parts.env)
+        return service_app(self)
 
     def close(self) -> None:
         """Writes what is still buffered, stops the background jobs and closes the database."""
         atexit.unregister(self.close)
-        self._parts.closing.close()
+        self._closing.close()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def service_app(
+    idm: Idm, on_shutdown: Callable[[], None] | None = None
+) -> Callable[[Any, Any, Any], Awaitable[None]]:
+    """The web framework is imported only here, so a host that serves no route of idm never loads it."""
+    from idm_adapters.http.app import create_app
+    from idm_bootstrap.http import http_settings
+
+    return create_app(idm, idm._wired.pages, http_settings(idm._env), on_shutdown)

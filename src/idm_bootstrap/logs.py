@@ -4,7 +4,7 @@ import logging
 import os
 import sys
 
-from idm_adapters.logs import configure_logging
+from idm_adapters.kernel.logs import configure_logging
 
 
 def start_logging(*, serving: bool) -> None:

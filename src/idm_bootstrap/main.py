@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from idm_adapters.cli.frame import Shell, with_commands
 from idm_adapters.cli.output import Output
+from idm_adapters.cli.shell import Shell, with_commands
 from idm_bootstrap.environment import Environment
 from idm_bootstrap.logs import start_logging
 

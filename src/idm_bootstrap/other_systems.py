@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import Self
 
-from idm_adapters.jwks import PublishedKeys
-from idm_adapters.keycloak.authenticator import KeycloakAuthenticator, Rules
-from idm_adapters.keycloak.mapping import role_permissions
-from idm_adapters.keycloak.realm import Realm, endpoint
-from idm_adapters.policies import read_policy
-from idm_adapters.remote import RemoteAuthenticator
-from idm_adapters.web_client import HttpxWebClient
-from idm_application.outbound import web_address
-from idm_application.policy_file import parse_policy
-from idm_domain.errors import Misconfigured
-from idm_domain.permissions import Action, Builtin
-from idm_domain.policy import Policy
+from idm_adapters.access import read_policy
+from idm_adapters.federation.jwks import PublishedKeys
+from idm_adapters.federation.keycloak.authenticator import KeycloakAuthenticator, Rules
+from idm_adapters.federation.keycloak.mapping import role_permissions
+from idm_adapters.federation.keycloak.realm import Realm, endpoint
+from idm_adapters.federation.remote import RemoteAuthenticator
+from idm_adapters.federation.web_client import HttpxWebClient
+from idm_application.access.policy_file import parse_policy
+from idm_application.federation.web_ports import web_address
+from idm_domain.access.permissions import Action, Builtin
+from idm_domain.access.policy import Policy
+from idm_domain.kernel.errors import Misconfigured
 
 
 class RemoteIdm(RemoteAuthenticator):

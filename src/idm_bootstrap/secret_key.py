@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from idm_adapters.kernel.vault import RootKeyVault, unlock
 from idm_adapters.sql.store import SqlStore
-from idm_adapters.vault import RootKeyVault
 from idm_bootstrap.storage import key_file, write_key_file
-from idm_domain.errors import InvalidInput, Misconfigured
+from idm_domain.kernel.errors import InvalidInput, Misconfigured
 
 
 class StoredSecretKey:
@@ -47,7 +47,7 @@ class StoredSecretKey:
 
     def _opens(self, secret_key: str) -> bool:
         """By what is committed."""
-        return RootKeyVault().unlock(self._store, secret_key)
+        return unlock(self._store, secret_key) is not None
 
     @contextmanager
     def _file(self) -> Iterator[Path]:

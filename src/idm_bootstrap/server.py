@@ -19,11 +19,11 @@ from granian.log import LogLevels
 from idm_adapters.cli.output import Output
 from idm_adapters.http.asgi import App
 from idm_bootstrap.environment import Environment
-from idm_bootstrap.http import asgi_app, http_settings
-from idm_bootstrap.idm import Idm
+from idm_bootstrap.features.kernel import read_settings
+from idm_bootstrap.http import http_settings
+from idm_bootstrap.idm import Idm, service_app
 from idm_bootstrap.logs import start_logging
-from idm_bootstrap.settings import read_settings
-from idm_domain.errors import IdmError, Misconfigured
+from idm_domain.kernel.errors import IdmError, Misconfigured
 
 log = logging.getLogger("idm.server")
 
@@ -92,7 +92,7 @@ def _worker_app(overrides: dict[str, str]) -> App:
     env = Environment(overrides)
     try:
         idm = Idm(env)
-        app = asgi_app(idm, env, on_shutdown=idm.close)
+        app = service_app(idm, on_shutdown=idm.close)
     except IdmError as error:
         log.error("worker cannot start", extra={"detail": error.detail})
         raise SystemExit(1) from None

@@ -7,24 +7,37 @@ import tempfile
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
-from idm_adapters.sql.database import Database, DatabaseAway
+from attrs import frozen
+
+from idm_adapters.kernel.vault import RootKeyVault, unlock
+from idm_adapters.sql.kernel import root_key
+from idm_adapters.sql.kernel.database import Database, DatabaseAway
+from idm_adapters.sql.kernel.sqlite import Sqlite
 from idm_adapters.sql.migrations import migrate
-from idm_adapters.sql.sqlite import Sqlite
-from idm_adapters.sql.store import SqlStore
-from idm_adapters.vault import RootKeyVault
-from idm_bootstrap.settings import Settings
-from idm_domain.errors import Misconfigured
+from idm_adapters.sql.store import SqlStore, all_bindings
+from idm_application.audit.chain import Chain
+from idm_application.kernel.storage import ROOT_KEY
+from idm_bootstrap.features.kernel import KernelSettings
+from idm_domain.kernel.errors import Misconfigured
 
 
-def open_storage(settings: Settings, closing: ExitStack) -> tuple[SqlStore, RootKeyVault]:
+@frozen(kw_only=True)
+class Storage:
+    store: SqlStore
+    vault: RootKeyVault
+    chain: Chain
+    key_generated: bool  # and kept in a file, as opposed to given as a setting
+
+
+def open_storage(settings: KernelSettings, closing: ExitStack) -> Storage:
     database = _database(settings, closing)
     closing.callback(database.close)
-    vault = RootKeyVault()
-    store = SqlStore(database, vault)
+    locked = SqlStore(database, root_key.BINDINGS)  # the other repositories need the vault
     try:
         migrate(database)
-        candidates = [settings.secret_key] if settings.secret_key else _generated_keys(store)
-        if not any(vault.unlock(store, key) for key in candidates):
+        candidates = [settings.secret_key] if settings.secret_key else _generated_keys(locked)
+        vault = next(filter(None, (unlock(locked, key) for key in candidates)), None)
+        if vault is None:
             source = (
                 "IDM_SECRET_KEY"
                 if settings.secret_key
@@ -35,15 +48,17 @@ def open_storage(settings: Settings, closing: ExitStack) -> tuple[SqlStore, Root
         error.detail = f"Cannot use the database of IDM_DATABASE_URL: {error.cause}"
         error.args = (error.detail,)
         raise
-    return store, vault
+    chain = Chain(vault)
+    store = SqlStore(database, all_bindings(chain))
+    return Storage(store=store, vault=vault, chain=chain, key_generated=settings.secret_key is None)
 
 
-def _database(settings: Settings, closing: ExitStack) -> Database:
+def _database(settings: KernelSettings, closing: ExitStack) -> Database:
     url = settings.database_url
     if match := re.fullmatch(r"postgres(?:ql)?(?:\+\w+)?(://.*)", url):
         if settings.secret_key is None:
             raise Misconfigured("IDM_SECRET_KEY is required on PostgreSQL: 32 random characters or more.")
-        from idm_adapters.sql.postgres import Postgres
+        from idm_adapters.sql.kernel.postgres import Postgres
 
         return Postgres("postgresql" + match[1])
     if url in (
@@ -70,7 +85,7 @@ def _generated_keys(store: SqlStore) -> list[str]:
     file = key_file(store.database)
     try:
         with store.read() as tx:
-            set_up = tx.keys.wrapped_root_key() is not None
+            set_up = tx[ROOT_KEY].get() is not None
         if not set_up and not file.exists():
             with store.write(patient=True):  # one process at a time
                 if not file.exists():

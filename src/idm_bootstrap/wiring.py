@@ -1,44 +1,120 @@
-"""Builds each feature's use cases from the shared parts."""
+"""Builds every object of an `Idm`, each whole and once."""
 
-from idm_adapters.policies import read_policy
+from collections.abc import Iterable
+from contextlib import ExitStack
+
+from attrs import field, frozen
+
+from idm_adapters.access import read_policy
+from idm_adapters.kernel.jobs import ThreadJobs
 from idm_adapters.reports import render
-from idm_adapters.user_files import Files
-from idm_application.auth import Auth
-from idm_application.authentication import Authentication
-from idm_application.authz import Authz
-from idm_application.grants import Grants
-from idm_application.me import Me, OwnAccount
-from idm_application.permissions import Permissions
-from idm_application.policies import Policies
-from idm_application.reports import Reports
-from idm_application.roles import Roles
-from idm_application.tenants import Tenants
-from idm_application.transfer.use_cases import Transfer
-from idm_application.use_cases import UseCases
-from idm_application.users import Users
-from idm_bootstrap import audit, providers
-from idm_bootstrap.accounts import build_accounts
-from idm_bootstrap.credentials import wire_credentials
-from idm_bootstrap.parts import Parts
+from idm_adapters.tenants import Re2Patterns
+from idm_adapters.transfer.files import Files
+from idm_application.access.finding import find_roles
+from idm_application.access.permissions import Permissions
+from idm_application.access.policies import Policies
+from idm_application.access.roles import Roles
+from idm_application.account.invitations import Invitations
+from idm_application.account.link_preview import LinkPreview
+from idm_application.account.links import MailedLinks
+from idm_application.account.own_profile import Me, OwnAccount
+from idm_application.audit.erasure import withdrawn_invitations
+from idm_application.audit.holds import LegalHolds
+from idm_application.checks.authentication import Authentication
+from idm_application.checks.decisions import Authz
+from idm_application.checks.standing import still_stands
+from idm_application.checks.system_caller import system_principal
+from idm_application.credentials.api_keys import ApiKeys
+from idm_application.credentials.ending import end_lost_sessions
+from idm_application.credentials.sessions import Sessions
+from idm_application.first_start import prepare
+from idm_application.kernel.caller import Principal
+from idm_application.kernel.cleanup import Cleanup
+from idm_application.kernel.ports import Clock
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.mail.outbox import Outbox
+from idm_application.reports.reports import Reports
+from idm_application.tenants.tenants import Tenants
+from idm_application.transfer.import_and_export import Transfer
+from idm_application.use_cases import Features, PageUseCases, Site
+from idm_application.users.changes import UserChanges
+from idm_application.users.erasure import Erasure
+from idm_application.users.grants import Grants
+from idm_application.users.passwords import NewPasswords
+from idm_application.users.users import Users
+from idm_bootstrap.belongings import all_belongings
+from idm_bootstrap.features import account, audit, credentials, federation, login
+from idm_bootstrap.settings import Settings
+from idm_bootstrap.storage import Storage, open_storage
 
 
-def wire(idm: UseCases, parts: Parts) -> None:
-    core, changes = parts.core, parts.user_changes
-    own_account = OwnAccount(core, changes, parts.logins)
-    idm._core = core
-    idm._authentication = Authentication(core, parts.store.database, parts.tokens)
-    idm.auth = Auth(core, parts.logins, parts.tokens.codec)
-    idm.authz = Authz(core)
-    idm.me = Me(core, own_account)
-    idm.users = Users(core, changes, own_account)
-    idm.grants = Grants(core, changes)
-    idm.roles = Roles(core)
-    idm.permissions = Permissions(core)
-    idm.policies = Policies(core, read_policy)
-    idm.transfer = Transfer(core, changes, parts.patterns, Files(), parts.passwords)
-    idm.account, idm.invitations, idm._portal = build_accounts(parts)
-    idm.tenants = Tenants(core, parts.patterns)
-    idm.reports = Reports(core, render)
-    wire_credentials(idm, parts)
-    audit.wire(idm, parts)
-    providers.wire(idm, parts)
+@frozen(kw_only=True)
+class Wired:
+    features: Features
+    pages: PageUseCases
+    authentication: Authentication
+    storage: Storage
+    unit: UnitOfWork
+    system: Principal
+    first_password: str | None = field(repr=False)
+
+
+def wire(settings: Settings, actions: Iterable[str], clock: Clock, closing: ExitStack) -> Wired:
+    storage = open_storage(settings.kernel, closing)
+    vault, address, hasher = storage.vault, settings.kernel.address, settings.users.hasher
+    jobs = ThreadJobs()
+    closing.callback(jobs.close)
+    unit = UnitOfWork(storage.store, clock, jobs, still_stands)
+    belongings = all_belongings(unit, storage.chain)
+    patterns, passwords = Re2Patterns(), NewPasswords(hasher, settings.users.policy)
+
+    issuing = credentials.wire(settings.credentials, unit, storage)
+    authentication = Authentication(
+        unit, storage.store.database, issuing.access_tokens, jobs, settings.cache_size
+    )
+    logins = login.wire(settings.ceilings, unit, vault, hasher, issuing)
+    outbox = Outbox(unit, vault, jobs, settings.mail.composer, settings.mail.mailer)
+    links = MailedLinks(unit, logins.throttle, outbox, address)
+    changes = UserChanges(patterns, listeners=(end_lost_sessions, links.follow_address))
+    own = OwnAccount(unit, changes, logins.confirmation, passwords)
+
+    features = Features(
+        tenants=Tenants(unit, patterns, find_roles),
+        roles=Roles(unit),
+        permissions=Permissions(unit),
+        policies=Policies(unit, read_policy),
+        users=Users(unit, changes, passwords, own, Erasure(unit, changes, belongings, withdrawn_invitations)),
+        grants=Grants(unit, changes),
+        audit=audit.wire(settings.retention, unit, storage),
+        legal_holds=LegalHolds(unit),
+        sessions=Sessions(unit),
+        api_keys=ApiKeys(unit),
+        keys=issuing.keys,
+        authz=Authz(unit),
+        auth=logins.auth,
+        totp=logins.totp,
+        me=Me(unit, own, belongings),
+        account=account.wire(settings.account, unit, changes, passwords, links, logins),
+        invitations=Invitations(unit, changes, links),
+        providers=federation.wire(settings.providers, address, unit, vault, changes, logins),
+        reports=Reports(unit, render),
+        transfer=Transfer(unit, vault, changes, patterns, Files(), hasher),
+        cleanup=Cleanup(unit, belongings, jobs, settings.kernel.cleanup_seconds),
+    )
+    site = Site(
+        name=settings.kernel.site_name,
+        return_origins=settings.account.return_origins,
+        password_policy=passwords.policy,
+    )
+    first_password = prepare(
+        unit, changes, passwords, issuing.access_tokens.codec, actions, settings.users.admin_password
+    )
+    return Wired(
+        features=features,
+        pages=PageUseCases(site=site, login=logins.pages, links=LinkPreview(unit, links)),
+        authentication=authentication,
+        storage=storage,
+        unit=unit,
+        system=system_principal(unit),
+        first_password=first_password,
+    )

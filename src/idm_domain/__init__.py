@@ -1,8 +1,12 @@
 """The public names of the domain. Bounded contexts import from here, and from nothing else of idm."""
 
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import Action, Permission
+from idm_domain.access.resources import ResourceId
+from idm_domain.access.roles import Role
 from idm_domain.audit import AuditEntry, AuditEvent, AuditPort, TrailBroken
-from idm_domain.authorization import AuthorizationPort, ResourceId
-from idm_domain.errors import (
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import (
     AccessDenied,
     Conflict,
     IdmError,
@@ -14,12 +18,9 @@ from idm_domain.errors import (
     Unauthenticated,
     Unavailable,
 )
-from idm_domain.events import Origin
-from idm_domain.grants import Grant
-from idm_domain.permissions import Action, Permission
-from idm_domain.roles import Role
+from idm_domain.kernel.events import Origin
 from idm_domain.tenants import Tenant
-from idm_domain.users import UserStatus
+from idm_domain.users.user import User, UserStatus
 
 __all__ = [
     "AccessDenied",
@@ -44,5 +45,6 @@ __all__ = [
     "TrailBroken",
     "Unauthenticated",
     "Unavailable",
+    "User",
     "UserStatus",
 ]

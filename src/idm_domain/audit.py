@@ -7,9 +7,9 @@ from typing import Any, Protocol
 
 from attrs import field, frozen
 
-from idm_domain.errors import RuleViolation
-from idm_domain.events import Event
-from idm_domain.text import checked_json, checked_text, checked_time, invalid, optional_text
+from idm_domain.kernel.errors import RuleViolation
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import checked_json, checked_text, checked_time, invalid, optional_text
 
 MAX_CLOCK_SKEW = timedelta(minutes=5)
 

@@ -3,18 +3,26 @@
 import re
 from collections.abc import Mapping
 from datetime import datetime
-from typing import Any
+from typing import Any, Protocol
 
 from attrs import field, frozen
 
-from idm_domain.roles import Role
-from idm_domain.text import as_id, invalid, required_text
+from idm_domain.kernel.text import as_id, invalid, required_text
 
 DEFAULT_TENANT = "default"
 
 
+class _Limited(Protocol):
+    @property
+    def key(self) -> str: ...
+    @property
+    def max_holders(self) -> int | None: ...
+
+
 @frozen(kw_only=True)
 class Tenant:
+    """An organisation with users of its own."""
+
     id: str
     key: str
     name: str
@@ -26,7 +34,7 @@ class Tenant:
     # By role key. None lifts the role's own limit.
     role_limits: Mapping[str, int | None] = field(factory=dict)
 
-    def holder_limit(self, role: Role) -> int | None:
+    def holder_limit(self, role: _Limited) -> int | None:
         return self.role_limits.get(role.key, role.max_holders)
 
 

@@ -5,11 +5,11 @@ from typing import Self
 
 from attrs import evolve
 
-from idm_domain.authorization import ResourceId
-from idm_domain.decision import Access, Holding, decide
-from idm_domain.errors import AccessDenied
-from idm_domain.grants import Grant
-from idm_domain.permissions import Action, permission_key
+from idm_domain.access.decision import Access, Holding, decide
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import Action, permission_key
+from idm_domain.access.resources import ResourceId
+from idm_domain.kernel.errors import AccessDenied
 
 __all__ = ["FakeAuthorization"]
 

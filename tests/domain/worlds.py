@@ -6,9 +6,9 @@ from itertools import product
 from hypothesis import strategies as st
 
 from idm_domain import ResourceId, UserStatus
-from idm_domain.grants import Grant
-from idm_domain.roles import Role
-from idm_domain.users import User
+from idm_domain.access.grants import Grant
+from idm_domain.access.roles import Role
+from idm_domain.users.user import User
 
 NOW = datetime(2030, 1, 1, tzinfo=UTC)
 HOUR = timedelta(hours=1)

@@ -5,7 +5,7 @@ import os
 import pytest
 from click.testing import CliRunner
 
-from idm_adapters.cli.frame import with_commands
+from idm_adapters.cli.shell import with_commands
 from idm_bootstrap.main import new_shell
 
 

@@ -16,7 +16,7 @@ import jwt
 import psutil
 from sqlalchemy import Engine, event
 
-from idm_adapters.sql.database import changes_query
+from idm_adapters.sql.kernel.database import changes_query
 from tests.support.crowd import Crowd
 from tests.support.wire import Wire
 from tests.support.workers import memory_mb
@@ -283,7 +283,7 @@ def database(stage: Stage) -> Turn:
         for _ in range(100):
             base.idm.roles.update(base.idm.system, role, name=next(names)).unwrap()
         change_rate = 100 / (time.perf_counter() - started)
-        newest = base.idm._parts.store.database.since(0)[0].revision
+        newest = base.idm._wired.storage.store.database.since(0)[0].revision
         script.write_text(changes_query("idm.idm_changes", str(newest)))
         command = [stage.postgres.bin("pgbench"), "-n", "-c8", "-T2", "-f", script, base.url]
         with pinned(SERVER):

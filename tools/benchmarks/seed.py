@@ -9,11 +9,11 @@ from uuid import uuid4
 import bcrypt
 import psycopg
 
-from idm_adapters.sql.bulk_users import SqlBulkUsers
-from idm_adapters.sql.repository import batches
+from idm_adapters.sql.kernel.repository import batches
+from idm_adapters.sql.transfer import SqlBulkUsers
 from idm_bootstrap import Idm
-from idm_domain.grants import Grant
-from idm_domain.users import User
+from idm_domain.access.grants import Grant
+from idm_domain.users.user import User
 from tests.support.server import ADMIN_PASSWORD
 from tools.benchmarks.population import COMMON, PERMISSIONS, Population
 
@@ -100,7 +100,7 @@ def seed(idm: Idm, url: str, population: Population) -> Seeded:
 
     # The rows that an import writes, without its checks, which are measured elsewhere.
     for numbers in batches(range(population.users), 5000):
-        with idm._parts.store.database.transaction(write=True, patient=True) as connection:
+        with idm._wired.storage.store.database.transaction(write=True, patient=True) as connection:
             SqlBulkUsers(connection, set()).add_all([user(number) for number in numbers])
     if url.startswith("postgresql"):
         with psycopg.connect(url, autocommit=True) as connection:

@@ -11,7 +11,7 @@ from returns.result import Failure
 
 from idm_bootstrap import Idm
 from idm_domain import ResourceId
-from idm_domain.errors import Unauthenticated
+from idm_domain.kernel.errors import Unauthenticated
 from tests.support.crowd import Crowd
 from tools.faults.site import PERMISSION, RESOURCE_BRANCH
 

@@ -14,15 +14,15 @@ from pathlib import Path
 import pyotp
 from returns.pipeline import is_successful
 
+from idm_adapters.access import read_policy
 from idm_adapters.http.inputs import parse_fields, parse_json
 from idm_adapters.http.origins import Origins
-from idm_adapters.passwords import Passwords
-from idm_adapters.passwords.schemes import Argon2, Bcrypt, Pbkdf2, parse
-from idm_adapters.policies import read_policy
-from idm_application.account import SETS_PASSWORD
+from idm_adapters.users import Passwords
+from idm_adapters.users.schemes import Argon2, Bcrypt, Pbkdf2, parse
+from idm_application.account.self_service import SETS_PASSWORD
 from idm_domain import AuditEvent, InvalidInput, Origin
-from idm_domain.names import login_key, parse_email, parse_language, parse_phone, parse_username
-from idm_domain.permissions import permission_key
+from idm_domain.access.permissions import permission_key
+from idm_domain.kernel.names import login_key, parse_email, parse_language, parse_phone, parse_username
 from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, SETTINGS
 
 FUZZING = SETTINGS | {"IDM_AUDIT_RETENTION_DAYS": "0", "IDM_THROTTLE_WINDOW": "1"}
@@ -57,11 +57,11 @@ def credentials(idm, folder):
         if data.startswith(b"{"):  # so that the fuzzer need not find its way through base64
             text = f"{base64.urlsafe_b64encode(data).decode().rstrip('=')}.{rest}"
         assert passes(idm.authenticate(text)) == (text in genuine), text
-        assert not passes(idm._portal.finish_login(text, "123456"))
+        assert not passes(idm._wired.pages.login.finish(text, "123456"))
         if text.startswith("ref.") and text != tokens.refresh_token:
             assert not passes(idm.auth.refresh(text))
         if text.startswith("link"):
-            assert not passes(idm._portal.inspect_link(text[4:], SETS_PASSWORD))
+            assert not passes(idm._wired.pages.links.inspect(text[4:], SETS_PASSWORD))
 
     seeds = [each.encode() for each in (*genuine, tokens.refresh_token, "link" + "x" * 43)]
     return run, [*seeds, base64.urlsafe_b64decode(header + "==")]

@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from idm_domain.errors import InvalidInput, Unavailable
+from idm_domain.kernel.errors import InvalidInput, Unavailable
 
 _MAX_LINE = 16 * 1024 * 1024
 

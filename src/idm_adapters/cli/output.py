@@ -10,7 +10,7 @@ import click
 import msgspec
 from attrs import AttrsInstance, asdict
 
-from idm_domain.text import camel
+from idm_domain.kernel.text import camel
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 

@@ -10,13 +10,13 @@ from typing import Any, TypeVar, cast
 from returns.primitives.exceptions import UnwrapFailedError
 from returns.result import Failure, Result
 
-from idm_application.ports import Authenticator
-from idm_application.problems import PROBLEM_MEDIA_TYPE, headers_of, problem_of, status_of
-from idm_application.requests import CSRF_FIELD, CSRF_HEADER, credential_of, trace_id_of
-from idm_domain.authorization import AuthorizationPort
-from idm_domain.errors import AccessDenied, IdmError
-from idm_domain.events import Origin
-from idm_domain.permissions import Action, permission_key
+from idm_application.checks.ports import Authenticator
+from idm_application.checks.web_requests import CSRF_FIELD, CSRF_HEADER, credential_of, trace_id_of
+from idm_application.kernel.problems import PROBLEM_MEDIA_TYPE, headers_of, problem_of, status_of
+from idm_domain.access.permissions import Action, permission_key
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import AccessDenied, IdmError
+from idm_domain.kernel.events import Origin
 
 try:
     from asgiref.sync import iscoroutinefunction, markcoroutinefunction, sync_to_async

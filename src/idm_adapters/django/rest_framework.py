@@ -5,9 +5,9 @@ from typing import Any, ClassVar
 from attrs import frozen
 
 from idm_adapters.django import authorization
-from idm_domain.authorization import AuthorizationPort
-from idm_domain.errors import AccessDenied, Unauthenticated
-from idm_domain.permissions import Action, permission_key
+from idm_domain.access.permissions import Action, permission_key
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import AccessDenied, Unauthenticated
 
 try:
     from rest_framework.authentication import BaseAuthentication
@@ -44,7 +44,7 @@ class IdmAuthentication(BaseAuthentication):
 
     def authenticate(self, request: Request) -> tuple[Any, AuthorizationPort] | None:
         try:
-            caller = authorization(request._request)
+            caller = authorization(request)  # it hands unknown attributes on to the Django request
         except Unauthenticated as error:
             if error.code == "no_credential":  # another class may know this request
                 return None

@@ -17,7 +17,7 @@ from idm_adapters.http.metrics import Metrics
 from idm_adapters.http.problems import ProtocolError, reportable
 from idm_adapters.http.settings import HttpSettings
 from idm_adapters.http.threads import general_lane, password_lane
-from idm_application.use_cases import UseCases
+from idm_application.use_cases import PageUseCases, UseCases
 
 _REFUSALS = {
     400: ("The request is malformed.", "invalid_input"),
@@ -26,9 +26,12 @@ _REFUSALS = {
 }
 
 
-def create_app(idm: UseCases, settings: HttpSettings, on_shutdown: Callable[[], None] | None = None) -> App:
+def create_app(
+    idm: UseCases, pages: PageUseCases, settings: HttpSettings, on_shutdown: Callable[[], None] | None = None
+) -> App:
     service = Service(
         idm=idm,
+        pages=pages,
         settings=settings,
         metrics=Metrics() if settings.metrics else None,
         general=general_lane(),

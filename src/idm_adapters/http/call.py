@@ -6,12 +6,11 @@ from idm_adapters.http.asgi import read_cookies
 from idm_adapters.http.metrics import Metrics
 from idm_adapters.http.settings import HttpSettings
 from idm_adapters.http.threads import Lane
-from idm_application.caller import Caller
-from idm_application.portal import Portal
-from idm_application.requests import CSRF_FIELD, CSRF_HEADER, check_csrf, credential_of
-from idm_application.use_cases import UseCases
-from idm_domain.errors import Unauthenticated
-from idm_domain.events import Origin
+from idm_application.checks.web_requests import CSRF_FIELD, CSRF_HEADER, check_csrf, credential_of
+from idm_application.kernel.caller import Caller
+from idm_application.use_cases import PageUseCases, UseCases
+from idm_domain.kernel.errors import Unauthenticated
+from idm_domain.kernel.events import Origin
 
 CALL = "idm.call"  # its entry in the ASGI scope
 
@@ -21,6 +20,7 @@ class Service:
     """What all requests share."""
 
     idm: UseCases
+    pages: PageUseCases
     settings: HttpSettings
     metrics: Metrics | None
     general: Lane
@@ -47,9 +47,8 @@ class Call:
         return self.service.idm
 
     @property
-    def portal(self) -> Portal:
-        """The use cases that only the pages need."""
-        return self.service.idm._portal
+    def pages(self) -> PageUseCases:
+        return self.service.pages
 
     @property
     def public_url(self) -> str | None:

@@ -13,12 +13,12 @@ from msgspec import Meta
 from idm_adapters.http.asgi import Headers, read_cookies
 from idm_adapters.http.inputs import convert, parse_query
 from idm_adapters.http.shapes import Body
-from idm_application.authz import resource_of
-from idm_application.requests import CSRF_HEADER, SAFE_METHODS, credential_of
+from idm_application.checks.decisions import resource_of
+from idm_application.checks.web_requests import CSRF_HEADER, SAFE_METHODS, credential_of
 from idm_application.use_cases import UseCases
-from idm_domain.authorization import ResourceId
-from idm_domain.events import Origin
-from idm_domain.permissions import permission_key
+from idm_domain.access.permissions import permission_key
+from idm_domain.access.resources import ResourceId
+from idm_domain.kernel.events import Origin
 
 CHECK = "/api/v1/authz/check"
 GATE = "/api/v1/authz/gate"

@@ -14,10 +14,10 @@ from idm_adapters.http.endpoints import Endpoint
 from idm_adapters.http.inputs import convert, parse_fields, parse_json, parse_query, read_body
 from idm_adapters.http.problems import problem, reportable
 from idm_adapters.http.shapes import Page, PageQuery
-from idm_application.paging import MAX_PAGE_SIZE
-from idm_application.requests import SAFE_METHODS, SESSION_COOKIE
-from idm_domain.errors import IdmError, InvalidInput, Unavailable
-from idm_domain.text import as_id, camel, checked_text
+from idm_application.checks.web_requests import SAFE_METHODS, SESSION_COOKIE
+from idm_application.kernel.paging import MAX_PAGE_SIZE
+from idm_domain.kernel.errors import IdmError, InvalidInput, Unavailable
+from idm_domain.kernel.text import as_id, camel, checked_text
 
 AnyRequest = Request[Any, Any, Any]
 

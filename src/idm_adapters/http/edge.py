@@ -27,7 +27,7 @@ from idm_adapters.http.checks import Checks
 from idm_adapters.http.inputs import RequestBody
 from idm_adapters.http.origins import Origins
 from idm_adapters.http.problems import problem, reportable
-from idm_domain.events import Origin
+from idm_domain.kernel.events import Origin
 
 _log = logging.getLogger("idm.http")
 _PROBES = ("/health", "/metrics")

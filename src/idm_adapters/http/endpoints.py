@@ -11,7 +11,7 @@ from litestar import Response
 
 from idm_adapters.http import routes
 from idm_adapters.http.call import Call
-from idm_domain.errors import IdmError
+from idm_domain.kernel.errors import IdmError
 
 API = "/api/v1"
 PATH_PARAMETER = re.compile(r"\{(\w+)\}")
@@ -92,6 +92,6 @@ def route(
 
 
 def discover() -> list[Endpoint]:
-    for module in pkgutil.iter_modules(routes.__path__):
-        importlib.import_module(f"{routes.__name__}.{module.name}")
+    for module in pkgutil.walk_packages(routes.__path__, f"{routes.__name__}."):
+        importlib.import_module(module.name)
     return sorted(_declared, key=lambda endpoint: endpoint.tag)

@@ -13,8 +13,8 @@ import msgspec
 
 from idm_adapters.http.asgi import Message, Receive
 from idm_adapters.http.problems import ProtocolError
-from idm_domain.errors import InvalidInput
-from idm_domain.text import MAX_JSON_DEPTH, MAX_NAME, checked_text, invalid
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.text import MAX_JSON_DEPTH, MAX_NAME, checked_text, invalid
 
 MAX_BODY_BYTES = 1024 * 1024
 MAX_QUERY_BYTES = 8 * 1024

@@ -4,7 +4,7 @@ import os
 from importlib.util import find_spec
 from typing import Any
 
-from idm_domain.errors import Misconfigured
+from idm_domain.kernel.errors import Misconfigured
 
 MEDIA_TYPE = "text/plain; version=0.0.4"
 

@@ -14,8 +14,8 @@ from litestar import Response
 
 from idm_adapters.http.endpoints import PATH_PARAMETER, Endpoint
 from idm_adapters.http.problems import Problem
-from idm_application.problems import PROBLEM_MEDIA_TYPE
-from idm_domain.text import camel
+from idm_application.kernel.problems import PROBLEM_MEDIA_TYPE
+from idm_domain.kernel.text import camel
 
 Json = dict[str, Any]
 

@@ -6,8 +6,8 @@ from functools import lru_cache
 from ipaddress import IPv4Address, IPv4Network, IPv6Address, IPv6Network, ip_address
 
 from idm_adapters.http.asgi import Scope
-from idm_application.requests import trace_id_of
-from idm_domain.events import Origin
+from idm_application.checks.web_requests import trace_id_of
+from idm_domain.kernel.events import Origin
 
 _WITH_PORT = re.compile(r"\[([^]]+)\](?::\d+)?|([^:]+):\d+")
 _LONGEST_ADDRESS = 64

@@ -6,8 +6,8 @@ import msgspec
 from returns.primitives.exceptions import UnwrapFailedError
 
 from idm_adapters.http.shapes import View
-from idm_application import problems
-from idm_domain.errors import IdmError
+from idm_application.kernel import problems
+from idm_domain.kernel.errors import IdmError
 
 _log = logging.getLogger("idm.http")
 

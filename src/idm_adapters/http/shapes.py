@@ -6,8 +6,8 @@ from typing import Annotated, Any, Generic, Self, TypeVar
 
 from msgspec import UNSET, Meta, Struct
 
-from idm_application import paging
-from idm_domain.text import checked_time
+from idm_application.kernel import paging
+from idm_domain.kernel.text import checked_time
 
 T = TypeVar("T")
 Found = TypeVar("Found")

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from returns.primitives.exceptions import UnwrapFailedError
 
-from idm_domain.errors import IdmError, Throttled, Unavailable
+from idm_domain.kernel.errors import IdmError, Throttled, Unavailable
 
 T = TypeVar("T")
 

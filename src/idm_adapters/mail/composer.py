@@ -8,8 +8,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from idm_application.mail_ports import Mail
-from idm_domain.errors import Misconfigured
+from idm_application.mail.ports import Mail
+from idm_domain.kernel.errors import Misconfigured
 
 if TYPE_CHECKING:
     from jinja2 import Environment

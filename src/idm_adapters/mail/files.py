@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from idm_adapters.mail.message import as_bytes
-from idm_application.mail_ports import Mail, MailNotSent
+from idm_application.mail.ports import Mail, MailNotSent
 
 log = logging.getLogger("idm.mail")
 

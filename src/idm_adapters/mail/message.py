@@ -6,7 +6,7 @@ from email.headerregistry import Address
 from email.message import EmailMessage
 from email.utils import parseaddr
 
-from idm_application.mail_ports import Mail, MailRefused
+from idm_application.mail.ports import Mail, MailRefused
 
 _LONGEST_LINE = 998
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from attrs import field, frozen
 
 from idm_adapters.mail.message import as_bytes, envelope
-from idm_application.mail_ports import Mail, MailNotSent, MailRefused
+from idm_application.mail.ports import Mail, MailNotSent, MailRefused
 
 
 class Tls(StrEnum):

@@ -3,8 +3,8 @@
 from datetime import UTC, datetime
 
 from idm_adapters.reports.plain import as_csv, as_json
-from idm_application.tables import MEDIA_TYPES, Table, media_type
-from idm_domain.errors import Misconfigured
+from idm_application.reports.table import MEDIA_TYPES, Table, media_type
+from idm_domain.kernel.errors import Misconfigured
 
 __all__ = ["MEDIA_TYPES", "Table", "render"]
 

@@ -10,7 +10,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from idm_adapters.reports.plain import finite
 from idm_adapters.reports.typesetting import REGULAR, printable, shorten
-from idm_application.tables import Cell, Table
+from idm_application.reports.table import Cell, Table
 
 # They differ in lightness too, so the bars can be told apart on a grey print and with colour blindness.
 _COLOURS = [HexColor(value) for value in ("#1F4E79", "#E69F00", "#9AD0F0", "#00805E", "#CC79A7")]

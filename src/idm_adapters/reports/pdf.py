@@ -14,8 +14,8 @@ from reportlab.pdfgen.canvas import Canvas
 
 from idm_adapters.reports.chart import bar_chart
 from idm_adapters.reports.typesetting import BOLD, REGULAR, printable, share, shorten, wrap
-from idm_application.tables import Table
-from idm_domain.errors import InvalidInput
+from idm_application.reports.table import Table
+from idm_domain.kernel.errors import InvalidInput
 
 _MARGIN, _TOP, _BOTTOM = 40, 66, 50
 _SIZE, _LINE, _PAD_X, _PAD_Y = 8.5, 10.5, 4, 2

@@ -9,8 +9,8 @@ from decimal import Decimal
 
 import msgspec
 
-from idm_application.spreadsheet import safe_cell
-from idm_application.tables import Cell, Table, is_number
+from idm_application.kernel.spreadsheet import safe_cell
+from idm_application.reports.table import Cell, Table, is_number
 
 _JSON = msgspec.json.Encoder(decimal_format="number")
 

@@ -10,7 +10,7 @@ from reportlab.pdfbase.pdfmetrics import registerFont, stringWidth
 from reportlab.pdfbase.ttfonts import TTFont
 
 from idm_adapters.reports.plain import as_text
-from idm_application.tables import Cell
+from idm_application.reports.table import Cell
 
 REGULAR = "idm-regular"
 BOLD = "idm-bold"

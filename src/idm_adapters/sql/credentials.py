@@ -1,27 +1,76 @@
-"""Sessions, API keys, second factors, the service's own keys, and the counts of attempts."""
+"""Sessions, API keys and signing keys."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import Any
 
 from attrs import asdict
-from sqlalchemy import Connection, Table, and_, bindparam, or_, select
-
-from idm_adapters.sql.repository import Repository, amended
-from idm_adapters.sql.tables import (
-    api_keys,
-    attempts,
-    refresh_tokens,
-    root_key,
-    second_factors,
-    sessions,
-    signing_keys,
+from sqlalchemy import (
+    Column,
+    Connection,
+    ForeignKey,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+    and_,
+    bindparam,
+    or_,
+    select,
 )
-from idm_application.ports import SigningKey
-from idm_application.store import SIGNING_KEYS, Attempt, subject
-from idm_domain.api_keys import ApiKey
-from idm_domain.second_factors import SecondFactor
-from idm_domain.sessions import RefreshToken, Session, SessionKind
+
+from idm_adapters.sql.kernel.repository import Binding, Repository, amended
+from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, metadata
+from idm_adapters.sql.users.tables import users
+from idm_application.checks.ports import ANY_SIGNING_KEY, subject
+from idm_application.credentials.ports import API_KEYS, SESSIONS, SIGNING_KEYS, SigningKey
+from idm_domain.credentials.api_keys import ApiKey
+from idm_domain.credentials.sessions import RefreshToken, Session, SessionKind
+
+sessions = Table(
+    "idm_sessions",
+    metadata,
+    Column("id", Id, primary_key=True),
+    Column("user_id", ForeignKey(users.c.id), nullable=False, index=True),
+    Column("kind", Label(), nullable=False),
+    Column("secret_digest", Label()),
+    Column("created_at", Moment, nullable=False),
+    Column("last_used_at", Moment, nullable=False),
+    Column("expires_at", Moment, nullable=False),
+    Column("idle_seconds", Integer, nullable=False),
+    Column("revoked_at", Moment),
+    Column("ip_address", Text),
+    Column("user_agent", Text),
+    Column("name", Text),
+)
+refresh_tokens = Table(
+    "idm_refresh_tokens",
+    metadata,
+    Column("digest", Label(), primary_key=True),
+    Column("session_id", ForeignKey(sessions.c.id, ondelete="CASCADE"), nullable=False, index=True),
+    Column("expires_at", Moment, nullable=False),
+    Column("used_at", Moment),
+)
+api_keys = Table(
+    "idm_api_keys",
+    metadata,
+    Column("id", Id, primary_key=True),
+    Column("user_id", ForeignKey(users.c.id), nullable=False, index=True),
+    Column("name", Text, nullable=False),
+    Column("secret_digest", Label(), nullable=False),
+    Column("scopes", VerbatimJson),
+    Column("created_at", Moment, nullable=False),
+    Column("expires_at", Moment),
+    Column("last_used_at", Moment),
+)
+signing_keys = Table(
+    "idm_signing_keys",
+    metadata,
+    Column("kid", Label(), primary_key=True),
+    Column("sealed_private_key", LargeBinary, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Column("expires_at", Moment),
+)
 
 # Uses are written lazily, so a session that seems idle is left alone for a while.
 _PURGE_MARGIN = timedelta(minutes=5)
@@ -102,67 +151,22 @@ class SqlApiKeys(Repository):
         _touch(self._connection, api_keys, last_used)
 
 
-class SqlSecondFactors(Repository):
-    def get(self, user_id: str) -> SecondFactor | None:
-        for row in self._with_id(second_factors.c.user_id, user_id):
-            return SecondFactor(**amended(row, recovery_digests=frozenset(row["recovery_digests"])))
-        return None
-
-    def save(self, factor: SecondFactor) -> None:
-        self._put(second_factors, asdict(factor) | {"recovery_digests": sorted(factor.recovery_digests)})
-
-    def delete(self, user_id: str) -> None:
-        self._connection.execute(second_factors.delete().where(second_factors.c.user_id == user_id))
-
-
-class SqlKeys(Repository):
-    def signing_keys(self) -> list[SigningKey]:
+class SqlSigningKeys(Repository):
+    def all(self) -> list[SigningKey]:
         rows = self._rows(select(signing_keys).order_by(signing_keys.c.created_at, signing_keys.c.kid))
         return [SigningKey(**row) for row in rows]
 
-    def save_signing_key(self, key: SigningKey) -> None:
+    def save(self, key: SigningKey) -> None:
         self._put(signing_keys, asdict(key))
-        self._changed.add(SIGNING_KEYS)
+        self._changed.add(ANY_SIGNING_KEY)
 
-    def delete_signing_key(self, kid: str) -> None:
+    def delete(self, kid: str) -> None:
         self._connection.execute(signing_keys.delete().where(signing_keys.c.kid == kid))
-        self._changed.add(SIGNING_KEYS)
-
-    def wrapped_root_key(self) -> bytes | None:
-        wrapped: bytes | None = self._connection.scalar(select(root_key.c.wrapped))
-        return wrapped
-
-    def save_wrapped_root_key(self, wrapped: bytes) -> None:
-        self._put(root_key, {"id": 1, "wrapped": wrapped})
+        self._changed.add(ANY_SIGNING_KEY)
 
 
-_ATTEMPTS = (
-    select(attempts.c.counter, attempts.c.expires_at, attempts.c.pending_until)
-    .where(
-        attempts.c.counter.in_(bindparam("counters", expanding=True)),
-        attempts.c.expires_at > bindparam("now"),
-    )
-    .order_by(attempts.c.expires_at)
+BINDINGS = (
+    Binding(SESSIONS, SqlSessions, (sessions, refresh_tokens)),
+    Binding(API_KEYS, SqlApiKeys, (api_keys,)),
+    Binding(SIGNING_KEYS, SqlSigningKeys, (signing_keys,)),
 )
-
-
-class SqlAttempts(Repository):
-    def of(self, counters: Collection[str], now: datetime) -> list[Attempt]:
-        return [Attempt(**row) for row in self._rows(_ATTEMPTS, {"counters": list(counters), "now": now})]
-
-    def add(self, attempt_id: str, new: Sequence[Attempt]) -> None:
-        self._connection.execute(
-            attempts.insert(), [{"id": attempt_id, **attempt._asdict()} for attempt in new]
-        )
-
-    def confirm(self, attempt_id: str) -> None:
-        self._connection.execute(
-            attempts.update().where(attempts.c.id == attempt_id).values(pending_until=None)
-        )
-
-    def remove(self, attempt_id: str, reset: str | None = None) -> None:
-        forgiven = and_(attempts.c.counter == reset, attempts.c.pending_until.is_(None))
-        self._connection.execute(attempts.delete().where(or_(attempts.c.id == attempt_id, forgiven)))
-
-    def purge(self, now: datetime) -> int:
-        return self._connection.execute(attempts.delete().where(attempts.c.expires_at <= now)).rowcount

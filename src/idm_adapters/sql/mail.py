@@ -1,4 +1,4 @@
-"""The mail queue, and the links that mails carry."""
+"""The mail queue."""
 
 from datetime import datetime
 
@@ -6,32 +6,19 @@ from attrs import asdict
 from sqlalchemy import (
     Boolean,
     Column,
-    Connection,
     ForeignKey,
     Integer,
     LargeBinary,
     Table,
-    UniqueConstraint,
     delete,
     insert,
     select,
     update,
 )
 
-from idm_adapters.sql.schema import Id, Label, Moment, metadata
-from idm_application.mail_ports import QueuedMail
-from idm_domain.links import Link, LinkPurpose
-
-links = Table(
-    "idm_links",
-    metadata,
-    Column("digest", Label(64), primary_key=True),
-    Column("user_id", Id, ForeignKey("idm_users.id"), nullable=False),
-    Column("purpose", Label(32), nullable=False),
-    Column("login_version", Integer, nullable=False),
-    Column("expires_at", Moment, nullable=False),
-    UniqueConstraint("user_id", "purpose"),
-)
+from idm_adapters.sql.kernel.repository import Binding, Repository
+from idm_adapters.sql.kernel.schema import Id, Label, Moment, metadata
+from idm_application.mail.ports import MAIL_QUEUE, QueuedMail
 
 mail_queue = Table(
     "idm_mail_queue",
@@ -47,51 +34,29 @@ mail_queue = Table(
 )
 
 
-class SqlLinks:
-    def __init__(self, connection: Connection) -> None:
-        self._run = connection.execute
-
-    def put(self, link: Link) -> None:
-        self._run(delete(links).where(links.c.user_id == link.user_id, links.c.purpose == link.purpose.value))
-        self._run(insert(links), {**asdict(link), "purpose": link.purpose.value})
-
-    def find(self, digest: str) -> Link | None:
-        row = self._run(select(links).where(links.c.digest == digest)).first()
-        return None if row is None else Link(**{**row._asdict(), "purpose": LinkPurpose(row.purpose)})
-
-    def remove(self, link: Link) -> None:
-        self._run(delete(links).where(links.c.digest == link.digest))
-
-    def forget(self, user_id: str) -> None:
-        self._run(delete(links).where(links.c.user_id == user_id))
-
-    def purge(self, now: datetime) -> int:
-        return self._run(delete(links).where(links.c.expires_at <= now)).rowcount
-
-
-class SqlMailQueue:
-    def __init__(self, connection: Connection) -> None:
-        self._run = connection.execute
-
+class SqlMailQueue(Repository):
     def add(self, mail: QueuedMail) -> None:
-        self._run(insert(mail_queue), asdict(mail))
+        self._connection.execute(insert(mail_queue), asdict(mail))
 
     def next_due(self, now: datetime, *, delivering: bool) -> QueuedMail | None:
         due = select(mail_queue).where(mail_queue.c.due_at <= now)
         if not delivering:
             due = due.where(~mail_queue.c.needs_delivery)
-        row = self._run(due.order_by(mail_queue.c.due_at).limit(1)).first()
+        row = self._connection.execute(due.order_by(mail_queue.c.due_at).limit(1)).first()
         return None if row is None else QueuedMail(**row._asdict())
 
     def postpone(self, mail_id: str, due_at: datetime, attempts: int) -> None:
         own = update(mail_queue).where(mail_queue.c.id == mail_id, mail_queue.c.attempts <= attempts)
-        self._run(own.values(due_at=due_at, attempts=attempts))
+        self._connection.execute(own.values(due_at=due_at, attempts=attempts))
 
     def remove(self, mail_id: str) -> None:
-        self._run(delete(mail_queue).where(mail_queue.c.id == mail_id))
+        self._connection.execute(delete(mail_queue).where(mail_queue.c.id == mail_id))
 
     def forget(self, user_id: str) -> None:
-        self._run(delete(mail_queue).where(mail_queue.c.user_id == user_id))
+        self._connection.execute(delete(mail_queue).where(mail_queue.c.user_id == user_id))
 
     def purge(self, now: datetime) -> int:
-        return self._run(delete(mail_queue).where(mail_queue.c.expires_at <= now)).rowcount
+        return self._connection.execute(delete(mail_queue).where(mail_queue.c.expires_at <= now)).rowcount
+
+
+BINDINGS = (Binding(MAIL_QUEUE, SqlMailQueue, (mail_queue,)),)

@@ -1,90 +1,78 @@
-"""The store: a transaction with its repositories, which announces what it changed."""
+"""The store: a transaction with the repositories of all features, which announces what it changed."""
 
-import secrets
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cached_property
+from typing import Any, TypeVar
 
-from sqlalchemy import Connection, bindparam, func, select
+from sqlalchemy import Connection
 
-from idm_adapters.sql.audit import SqlAuditLog
-from idm_adapters.sql.bulk_users import SqlBulkUsers
-from idm_adapters.sql.catalogue import SqlPermissions, SqlRoles, SqlTenants
-from idm_adapters.sql.credentials import SqlApiKeys, SqlAttempts, SqlKeys, SqlSecondFactors, SqlSessions
-from idm_adapters.sql.database import CHANGES_READ, Database
-from idm_adapters.sql.headcounts import SqlHeadcounts
-from idm_adapters.sql.identities import SqlIdentities
-from idm_adapters.sql.mail import SqlLinks, SqlMailQueue
-from idm_adapters.sql.tables import changes
-from idm_adapters.sql.users import SqlUsers
-from idm_application.ports import Vault
-from idm_application.store import EVERYTHING
-
-_MOST_SUBJECTS = 200
-_ANNOUNCE = (
-    changes.insert()
-    .values(
-        revision=select(func.coalesce(func.max(changes.c.revision), 0) + 1).scalar_subquery(),
-        stamp=bindparam("new_stamp"),
-        subjects=bindparam("new_subjects"),
-    )
-    .returning(changes.c.revision)
+from idm_adapters.sql import (
+    access,
+    account,
+    audit,
+    credentials,
+    federation,
+    login,
+    mail,
+    reports,
+    tenants,
+    transfer,
+    users,
 )
+from idm_adapters.sql.checks import announce
+from idm_adapters.sql.kernel import root_key
+from idm_adapters.sql.kernel.database import Database
+from idm_adapters.sql.kernel.repository import Binding
+from idm_application.audit.chain import Chain
+from idm_application.kernel.storage import Port
+
+R = TypeVar("R")
+
+
+def all_bindings(chain: Chain) -> list[Binding[Any]]:
+    features = (
+        root_key,
+        tenants,
+        access,
+        users,
+        credentials,
+        login,
+        mail,
+        account,
+        federation,
+        reports,
+        transfer,
+    )
+    return [*audit.bindings(chain), *(binding for feature in features for binding in feature.BINDINGS)]
 
 
 class SqlTransaction:
-    def __init__(self, connection: Connection, vault: Vault) -> None:
-        self._connection = connection
-        self._vault = vault
+    def __init__(self, connection: Connection, bindings: Mapping[Port[Any], Binding[Any]]) -> None:
+        self.connection = connection
         self.changed: set[str] = set()
-        self.users = SqlUsers(connection, self.changed)
-        self.bulk_users = SqlBulkUsers(connection, self.changed)
-        self.roles = SqlRoles(connection, self.changed)
-        self.permissions = SqlPermissions(connection, self.changed)
-        self.tenants = SqlTenants(connection, self.changed)
-        self.sessions = SqlSessions(connection, self.changed)
-        self.api_keys = SqlApiKeys(connection, self.changed)
-        self.second_factors = SqlSecondFactors(connection, self.changed)
-        self.keys = SqlKeys(connection, self.changed)
-        self.attempts = SqlAttempts(connection, self.changed)
-        self.headcounts = SqlHeadcounts(connection)
-        self.links = SqlLinks(connection)
-        self.mail = SqlMailQueue(connection)
-        self.identities = SqlIdentities(connection)
+        self._bindings = bindings
 
-    @cached_property
-    def audit(self) -> SqlAuditLog:
-        return SqlAuditLog(self._connection, self._vault)
-
-    def announce(self) -> None:
-        """Writers run one at a time, so revisions become visible in order and without gaps."""
-        if not self.changed:
-            return
-        subjects = " ".join(self.changed) if len(self.changed) <= _MOST_SUBJECTS else EVERYTHING
-        announced = self._connection.execute(
-            _ANNOUNCE, {"new_stamp": secrets.token_hex(8), "new_subjects": subjects}
-        )
-        revision = announced.scalar_one()
-        if revision % 100 == 0:
-            self._connection.execute(changes.delete().where(changes.c.revision < revision - CHANGES_READ))
+    def __getitem__(self, port: Port[R], /) -> R:
+        binding: Binding[R] = self._bindings[port]
+        return binding.repository(self.connection, self.changed)
 
 
 class SqlStore:
-    def __init__(self, database: Database, vault: Vault) -> None:
+    def __init__(self, database: Database, bindings: Iterable[Binding[Any]]) -> None:
         self.database = database
-        self._vault = vault
+        self._bindings = {binding.port: binding for binding in bindings}
 
     @contextmanager
     def read(self, *, patient: bool = False) -> Iterator[SqlTransaction]:
         with self.database.transaction(write=False, patient=patient) as connection:
-            yield SqlTransaction(connection, self._vault)
+            yield SqlTransaction(connection, self._bindings)
 
     @contextmanager
     def write(self, *, patient: bool = False) -> Iterator[SqlTransaction]:
         with self.database.transaction(write=True, patient=patient) as connection:
-            transaction = SqlTransaction(connection, self._vault)
+            transaction = SqlTransaction(connection, self._bindings)
             yield transaction
-            transaction.announce()
+            announce(connection, transaction.changed)
 
     def scrub(self) -> None:
         self.database.scrub()

@@ -27,8 +27,8 @@ from sqlalchemy import (
 )
 from sqlalchemy.dialects import postgresql
 
-from idm_domain.authorization import AuthorizationPort
-from idm_domain.errors import Misconfigured
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import Misconfigured
 
 __all__ = ["act_as", "row_security", "visible_to"]
 

@@ -7,9 +7,9 @@ from hashlib import sha256
 from typing import NamedTuple, Protocol
 
 from idm_application.audit.values import address_text, details_text, label, moment_text
-from idm_domain.errors import InvalidInput
-from idm_domain.events import AuditRecord
-from idm_domain.text import as_id, checked_time
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.events import AuditRecord
+from idm_domain.kernel.text import as_id, checked_time
 
 GENESIS = "0" * 64
 MAX_USER_AGENT = 512

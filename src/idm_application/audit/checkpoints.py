@@ -8,7 +8,7 @@ from attrs import frozen
 from idm_application.audit.chain import SealedEntry
 from idm_application.audit.ports import CheckpointSigner
 from idm_application.audit.values import moment_text
-from idm_domain.errors import InvalidInput
+from idm_domain.kernel.errors import InvalidInput
 
 _FORMAT = "idm-audit-checkpoint-1"
 

@@ -7,7 +7,7 @@ from attrs import evolve
 from idm_application.audit.chain import SealedEntry
 from idm_application.audit.checkpoints import Checkpoint
 from idm_application.audit.formats import csv_lines, json_line, link_line
-from idm_application.audit.ports import AuditFilter
+from idm_application.audit.ports import AUDIT_LOG, AuditFilter
 from idm_application.audit.reading import (
     EVERY_ENTRY,
     batches,
@@ -15,8 +15,8 @@ from idm_application.audit.reading import (
     latest_archive,
     scan,
 )
-from idm_application.store import Store
-from idm_domain.errors import InvalidInput
+from idm_application.kernel.storage import Store
+from idm_domain.kernel.errors import InvalidInput
 
 
 class Export:
@@ -25,7 +25,7 @@ class Export:
     def __init__(self, store: Store, where: AuditFilter) -> None:
         self._store = store
         with store.read() as tx:
-            self._start, head = latest_archive(tx.audit), tx.audit.last(EVERY_ENTRY)
+            self._start, head = latest_archive(tx[AUDIT_LOG]), tx[AUDIT_LOG].last(EVERY_ENTRY)
         self._where = evolve(where, last_sequence=head.sequence if head else 0)
 
     def as_csv(self) -> Iterator[str]:
@@ -37,7 +37,7 @@ class Export:
     def linked_to(self, checkpoint: Checkpoint) -> Iterator[str]:
         """Ends at the checkpoint, with a link line for each entry left out after the first one selected."""
         with self._store.read() as tx:
-            signed = tx.audit.hashes([checkpoint.sequence]).get(checkpoint.sequence)
+            signed = tx[AUDIT_LOG].hashes([checkpoint.sequence]).get(checkpoint.sequence)
         if signed != checkpoint.hash:
             problem = (
                 f"The checkpoint's entry {checkpoint.sequence} is not in the stored trail. Verify the trail."
@@ -65,11 +65,11 @@ class Export:
             hashes = {self._start.last: self._start.hash} | {entry.sequence: entry.hash for entry in batch}
             if missing := {entry.sequence - 1 for entry in batch} - hashes.keys():
                 with self._store.read() as tx:
-                    hashes |= tx.audit.hashes(missing)
+                    hashes |= tx[AUDIT_LOG].hashes(missing)
             for entry in batch:
                 yield entry, hashes.get(entry.sequence - 1)
         self._check_whole()
 
     def _check_whole(self) -> None:
         with self._store.read() as tx:
-            check_not_archived_since(tx.audit, self._start)
+            check_not_archived_since(tx[AUDIT_LOG], self._start)

@@ -9,9 +9,9 @@ from operator import attrgetter
 from typing import Any
 
 from idm_application.audit.chain import SealedEntry, content_digest
-from idm_application.spreadsheet import safe_cell
+from idm_application.kernel.spreadsheet import safe_cell
 from idm_domain.audit import AuditEntry, TrailBroken
-from idm_domain.text import camel
+from idm_domain.kernel.text import camel
 
 # An archive is read by writing each line again and comparing, so these members and their order are fixed
 # for good. Anything else needs a new format beside this one.

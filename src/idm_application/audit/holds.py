@@ -5,19 +5,22 @@ from datetime import datetime
 from typing import Unpack
 
 from idm_application.audit.chain import SealedEntry
+from idm_application.audit.ports import LEGAL_HOLDS
 from idm_application.audit.values import moment_text
-from idm_application.caller import Caller
-from idm_application.core import Feature, Work, use_case
-from idm_application.credentials import new_id
-from idm_application.lookups import find_tenant
-from idm_application.paging import Page, PageQuery, Paging
-from idm_application.store import Transaction
-from idm_domain.administration import check_tenant_wide
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.paging import Page, PageQuery, Paging
+from idm_application.kernel.storage import Transaction
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.kernel.work import Work
+from idm_application.tenants.finding import find_tenant
+from idm_application.users.ports import USERS
+from idm_domain.access.authority import check_tenant_wide
+from idm_domain.access.permissions import Builtin
 from idm_domain.audit import LegalHold, parse_period
-from idm_domain.errors import NotFound
-from idm_domain.events import Event
-from idm_domain.permissions import Builtin
-from idm_domain.text import MAX_DESCRIPTION, as_id, required_text
+from idm_domain.kernel.errors import NotFound
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import MAX_DESCRIPTION, as_id, required_text
 
 
 def covering_hold(holds: Iterable[LegalHold], entry: SealedEntry) -> LegalHold | None:
@@ -50,7 +53,7 @@ class LegalHolds(Feature):
         _authorize(caller, Builtin.TENANT_MANAGE, Builtin.AUDIT_READ)
         reason = required_text(reason, "reason", MAX_DESCRIPTION)
         start, end = parse_period(start, end)
-        with self._core.change(caller) as work:
+        with self._unit.change(caller) as work:
             tenant_id, user_id = _scope(work.tx, caller, tenant_id, user_id)
             hold = LegalHold(
                 id=new_id(),
@@ -61,7 +64,7 @@ class LegalHolds(Feature):
                 start=start,
                 end=end,
             )
-            work.tx.audit.holds.add(hold)
+            work.tx[LEGAL_HOLDS].add(hold)
             _record(work, Event.LEGAL_HOLD_CREATE, hold)
         return hold
 
@@ -69,18 +72,18 @@ class LegalHolds(Feature):
     def list(self, caller: Caller, **query: Unpack[PageQuery]) -> Page[LegalHold]:
         _authorize(caller, Builtin.AUDIT_READ)
         paging = Paging.of(query, ("created_at", "reason"), "createdAt")
-        with self._core.store.read() as tx:
-            holds = [hold for hold in tx.audit.holds.all() if caller.sees(hold.tenant_id)]
+        with self._unit.read() as tx:
+            holds = [hold for hold in tx[LEGAL_HOLDS].all() if caller.sees(hold.tenant_id)]
         return paging.cut(holds, lambda hold: (hold.reason, hold.user_id))
 
     @use_case
     def release(self, caller: Caller, hold_id: str) -> None:
         _authorize(caller, Builtin.TENANT_MANAGE, Builtin.AUDIT_READ)
-        with self._core.change(caller) as work:
-            hold = next((hold for hold in work.tx.audit.holds.all() if hold.id == as_id(hold_id)), None)
+        with self._unit.change(caller) as work:
+            hold = next((hold for hold in work.tx[LEGAL_HOLDS].all() if hold.id == as_id(hold_id)), None)
             if hold is None or not caller.sees(hold.tenant_id):
                 raise NotFound("There is no such legal hold.")
-            work.tx.audit.holds.remove(hold.id)
+            work.tx[LEGAL_HOLDS].remove(hold.id)
             _record(work, Event.LEGAL_HOLD_RELEASE, hold)
 
 
@@ -97,7 +100,7 @@ def _scope(
     tenant_id = None if everywhere else find_tenant(tx, caller, tenant_id).id
     if user_id is None:
         return tenant_id, None
-    user = tx.users.get(user_id)
+    user = tx[USERS].get(user_id)
     if user is None or tenant_id not in (None, user.tenant_id):
         raise NotFound("There is no such user.")
     return user.tenant_id, user.id

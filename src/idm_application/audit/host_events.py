@@ -4,13 +4,13 @@ import logging
 from collections.abc import Sequence
 from datetime import datetime
 
-from idm_application.caller import Caller
-from idm_application.core import Core
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_domain.audit import AuditEvent, checked_event
-from idm_domain.authorization import AuthorizationPort
-from idm_domain.errors import Unavailable
-from idm_domain.events import NOWHERE, AuditRecord
-from idm_domain.text import as_id, invalid
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import Unavailable
+from idm_domain.kernel.events import NOWHERE, AuditRecord
+from idm_domain.kernel.text import as_id, invalid
 
 MAX_EVENTS = 1000
 
@@ -48,22 +48,21 @@ def host_records(actor: AuthorizationPort, events: Sequence[object], now: dateti
 class ActorsTrail:
     """An `AuditPort`."""
 
-    def __init__(self, core: Core, actor: AuthorizationPort) -> None:
-        self._core = core
+    def __init__(self, unit: UnitOfWork, actor: AuthorizationPort) -> None:
+        self._unit = unit
         self._actor = actor
 
     def record(self, *events: AuditEvent) -> bool:
-        records = host_records(self._actor, events, self._core.clock())
+        records = host_records(self._actor, events, self._unit.clock())
         try:
-            with self._core.store.write() as tx:
-                tx.audit.append(records, self._core.clock())
+            self._unit.append_apart(records)
         except Unavailable:
             log.warning("The database is away, so %d audit entries wait in the buffer", len(records))
             for record in records:
-                self._core.audit_buffer.put(record)
+                self._unit.audit_buffer.put(record)
             return False
         return True
 
     def record_later(self, *events: AuditEvent) -> None:
-        for record in host_records(self._actor, events, self._core.clock()):
-            self._core.audit_buffer.put(record)
+        for record in host_records(self._actor, events, self._unit.clock()):
+            self._unit.audit_buffer.put(record)

@@ -7,8 +7,9 @@ from typing import Protocol
 from attrs import frozen
 
 from idm_application.audit.chain import SealedEntry
+from idm_application.kernel.storage import Port
 from idm_domain.audit import LegalHold
-from idm_domain.events import AuditRecord
+from idm_domain.kernel.events import AuditRecord
 
 
 @frozen(kw_only=True)
@@ -41,9 +42,6 @@ class LegalHoldRepository(Protocol):
 
 class AuditLog(Protocol):
     """The stored trail. Methods that change it rely on the transaction's database-wide lock."""
-
-    @property
-    def holds(self) -> LegalHoldRepository: ...
 
     def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
         """Numbers, seals and stores the records. No value in them can make this fail."""
@@ -93,3 +91,7 @@ class ArchiveFiles(Protocol):
         """The file's lines. One that is far longer than any entry comes in pieces."""
 
     def discard(self, path: str) -> None: ...
+
+
+AUDIT_LOG = Port[AuditLog]("audit log")
+LEGAL_HOLDS = Port[LegalHoldRepository]("legal holds")

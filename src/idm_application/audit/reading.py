@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from attrs import evolve, frozen
 
 from idm_application.audit.chain import GENESIS, Chain, SealedEntry
-from idm_application.audit.ports import AuditFilter, AuditLog
-from idm_application.store import Store
+from idm_application.audit.ports import AUDIT_LOG, AuditFilter, AuditLog
+from idm_application.kernel.storage import Store
 from idm_domain.audit import TrailBroken
-from idm_domain.errors import Conflict
-from idm_domain.events import Event
+from idm_domain.kernel.errors import Conflict
+from idm_domain.kernel.events import Event
 
 BATCH = 1000
 EVERY_ENTRY = AuditFilter()
@@ -53,7 +53,7 @@ def batches(store: Store, where: AuditFilter) -> Iterator[list[SealedEntry]]:
     last = None
     while True:
         with store.read(patient=True) as tx:
-            found = tx.audit.read(where, BATCH)
+            found = tx[AUDIT_LOG].read(where, BATCH)
         # Batches overlap by one entry, or a second row with that sequence would go unseen.
         if fresh := found[1:] if found and found[0] == last else found:
             yield fresh
@@ -91,5 +91,5 @@ def checked_since(
         yield from checked(chain, scan(store, AuditFilter(last_sequence=last)), start.last, start.hash)
     except TrailBroken:
         with store.read() as tx:
-            check_not_archived_since(tx.audit, start)
+            check_not_archived_since(tx[AUDIT_LOG], start)
         raise

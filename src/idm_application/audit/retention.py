@@ -11,7 +11,7 @@ from attrs import frozen
 from idm_application.audit.chain import Chain, SealedEntry
 from idm_application.audit.formats import json_line
 from idm_application.audit.holds import covering_hold
-from idm_application.audit.ports import ArchiveFiles, AuditFilter
+from idm_application.audit.ports import AUDIT_LOG, LEGAL_HOLDS, ArchiveFiles, AuditFilter
 from idm_application.audit.reading import (
     EVERY_ENTRY,
     Stretch,
@@ -21,11 +21,11 @@ from idm_application.audit.reading import (
 )
 from idm_application.audit.values import moment_text
 from idm_application.audit.verification import archived_entries, bad_archive
-from idm_application.caller import Caller
-from idm_application.core import Core
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_domain.audit import LegalHold
-from idm_domain.errors import Conflict, InvalidInput
-from idm_domain.events import Event
+from idm_domain.kernel.errors import Conflict, InvalidInput
+from idm_domain.kernel.events import Event
 
 ENTRIES_PER_FILE = 50_000  # bounds how long other writers wait for the removal
 
@@ -40,22 +40,22 @@ class Archived:
 
 
 class Archiver:
-    def __init__(self, core: Core, files: ArchiveFiles, retention: timedelta) -> None:
-        self._core = core
-        self._chain = Chain(core.vault)
+    def __init__(self, unit: UnitOfWork, chain: Chain, files: ArchiveFiles, retention: timedelta) -> None:
+        self._unit = unit
+        self._chain = chain
         self._files = files
         self._retention = retention
 
     def run(self, caller: Caller, folder: str) -> Archived:
-        cutoff = moment_text(self._core.clock() - self._retention)
+        cutoff = moment_text(self._unit.clock() - self._retention)
         paths: list[str] = []
         count = 0
         while True:
-            with self._core.store.read() as tx:
+            with self._unit.read() as tx:
                 start, head, holds = (
-                    latest_archive(tx.audit),
-                    tx.audit.last(EVERY_ENTRY),
-                    tx.audit.holds.all(),
+                    latest_archive(tx[AUDIT_LOG]),
+                    tx[AUDIT_LOG].last(EVERY_ENTRY),
+                    tx[LEGAL_HOLDS].all(),
                 )
             due, hold = self._due(start, cutoff, holds)
             if due is None or head is None:
@@ -74,7 +74,7 @@ class Archiver:
 
     def _entries(self, start: Stretch, last: int | None) -> Iterator[SealedEntry]:
         """Checked, so that archiving cannot cover up tampering."""
-        return checked_since(self._core.store, self._chain, start, last)
+        return checked_since(self._unit, self._chain, start, last)
 
     def _due(
         self, start: Stretch, cutoff: str, holds: list[LegalHold]
@@ -92,8 +92,8 @@ class Archiver:
             raise bad_archive(path, "did not read back whole")
 
     def _remove(self, caller: Caller, path: str, start: Stretch, due: Stretch, head: int) -> None:
-        with self._core.change(caller, patient=True) as work:
-            log = work.tx.audit
+        with self._unit.change(caller, patient=True) as work:
+            log = work.tx[AUDIT_LOG]
             check_not_archived_since(log, start)
             if log.last(
                 AuditFilter(events=[Event.USER_ERASE, Event.LEGAL_HOLD_CREATE], first_sequence=head + 1)

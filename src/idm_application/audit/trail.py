@@ -12,21 +12,22 @@ from idm_application.audit.checkpoints import read_checkpoint, write_checkpoint
 from idm_application.audit.exports import Export
 from idm_application.audit.formats import readable
 from idm_application.audit.host_events import ActorsTrail, host_records
-from idm_application.audit.ports import ArchiveFiles, AuditFilter, CheckpointSigner
+from idm_application.audit.ports import AUDIT_LOG, ArchiveFiles, AuditFilter, CheckpointSigner
 from idm_application.audit.reading import EVERY_ENTRY
 from idm_application.audit.retention import Archived, Archiver
 from idm_application.audit.verification import Progress, Verification, Verifier
-from idm_application.caller import Caller
-from idm_application.core import Core, Feature, use_case
-from idm_application.lookups import branch_limit, find_tenant
-from idm_application.paging import Page, PageQuery, Paging
-from idm_domain.administration import check_superadmin
+from idm_application.kernel.caller import Caller, branch_limit
+from idm_application.kernel.paging import Page, PageQuery, Paging
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.tenants.finding import find_tenant
+from idm_domain.access.authority import check_superadmin
+from idm_domain.access.permissions import Builtin
 from idm_domain.audit import AuditEntry, AuditEvent, AuditPort, TrailBroken, parse_event_name, parse_period
-from idm_domain.authorization import AuthorizationPort
-from idm_domain.errors import Unavailable
-from idm_domain.events import Event
-from idm_domain.permissions import Builtin
-from idm_domain.text import as_id, checked_list, invalid, optional_text, required_text
+from idm_domain.checks import AuthorizationPort
+from idm_domain.kernel.errors import Unavailable
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import as_id, checked_list, invalid, optional_text, required_text
 
 _SORTABLE = ("sequence", "occurred_at", "recorded_at", "event")
 _MAX_PATH = 4096
@@ -34,17 +35,22 @@ _MAX_PATH = 4096
 
 class Audit(Feature):
     def __init__(
-        self, core: Core, signer: CheckpointSigner, files: ArchiveFiles, retention: timedelta
+        self,
+        unit: UnitOfWork,
+        chain: Chain,
+        signer: CheckpointSigner,
+        files: ArchiveFiles,
+        retention: timedelta,
     ) -> None:
-        super().__init__(core)
-        self._chain = Chain(core.vault)
+        super().__init__(unit)
+        self._chain = chain
         self._signer = signer
         self._files = files
-        self._archiver = Archiver(core, files, retention)
+        self._archiver = Archiver(unit, chain, files, retention)
 
     def port(self, actor: AuthorizationPort) -> AuditPort:
         """For the host's own code, which decides what is recorded: the actor needs no AUDIT_WRITE."""
-        return ActorsTrail(self._core, actor)
+        return ActorsTrail(self._unit, actor)
 
     @use_case
     def record(
@@ -67,11 +73,11 @@ class Audit(Feature):
 
     def _record(self, caller: Caller, events: Sequence[AuditEvent]) -> Sequence[AuditEntry]:
         caller.require(Builtin.AUDIT_WRITE)
-        records = host_records(caller, checked_list(events, "events"), self._core.clock())
+        records = host_records(caller, checked_list(events, "events"), self._unit.clock())
         if not records:
             raise invalid("events", "must not be empty")
-        with self._core.change(caller) as work:
-            entries = work.tx.audit.append(records, work.now)
+        with self._unit.change(caller) as work:
+            entries = work.tx[AUDIT_LOG].append(records, work.now)
         return [readable(entry) for entry in entries]
 
     @use_case
@@ -88,7 +94,7 @@ class Audit(Feature):
         """Does not wait for the database. Fails with `Unavailable` if the buffer is full."""
         caller.require(Builtin.AUDIT_WRITE)
         given = AuditEvent(event, entity_type, entity_id, details, occurred_at)
-        if not self._core.audit_buffer.put(host_records(caller, [given], self._core.clock())[0]):
+        if not self._unit.audit_buffer.put(host_records(caller, [given], self._unit.clock())[0]):
             raise Unavailable(
                 "The audit buffer is full, and the entry was dropped.", code="audit_buffer_full"
             )
@@ -119,8 +125,10 @@ class Audit(Feature):
             entity_id=optional_text(entity_id, "entityId"),
             text=optional_text(query.get("q"), "q"),
         )
-        with self._core.store.read() as tx:
-            entries, total = tx.audit.page(where, paging.sort, paging.descending, paging.offset, paging.size)
+        with self._unit.read() as tx:
+            entries, total = tx[AUDIT_LOG].page(
+                where, paging.sort, paging.descending, paging.offset, paging.size
+            )
         return paging.holding([readable(entry) for entry in entries], total)
 
     @use_case
@@ -146,13 +154,13 @@ class Audit(Feature):
             if format == "csv":
                 raise invalid("checkpoint", "needs the format jsonl, since CSV carries no proof")
         signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)
-        linked = None if signed is None else Export(self._core.store, where).linked_to(signed)
-        with self._core.change(caller) as work:
+        linked = None if signed is None else Export(self._unit, where).linked_to(signed)
+        with self._unit.change(caller) as work:
             details = {"format": format, "from": where.start, "to": where.end}
             work.record(Event.AUDIT_EXPORT, "audit", None, details, tenant_id=where.tenant_id)
         if linked is not None:
             return linked
-        export = Export(self._core.store, where)
+        export = Export(self._unit, where)
         return export.as_csv() if format == "csv" else export.as_json_lines()
 
     def _visible(
@@ -161,22 +169,22 @@ class Audit(Feature):
         caller.require(Builtin.AUDIT_READ)
         start, end = parse_period(start, end)
         if tenant_id is not None or not caller.access.superadmin:
-            with self._core.store.read() as tx:
+            with self._unit.read() as tx:
                 tenant_id = find_tenant(tx, caller, tenant_id).id
-        self._core.audit_buffer.flush()  # so that a process reads what it has recorded itself
+        self._unit.audit_buffer.flush()  # so that a process reads what it has recorded itself
         return AuditFilter(tenant_id=tenant_id, branch_id=branch_limit(caller), start=start, end=end)
 
     @use_case
     def checkpoint(self, caller: Caller) -> str:
         """A signed JSON document that names the newest entry. Keep it where the database's owner cannot."""
         self._authorize_whole_trail(caller, "take a checkpoint")
-        with self._core.store.read() as tx:
-            head = tx.audit.last(EVERY_ENTRY)
+        with self._unit.read() as tx:
+            head = tx[AUDIT_LOG].last(EVERY_ENTRY)
             if head is None:
                 raise TrailBroken(1, "was removed: the trail is empty")
         if not self._chain.made(head):
             raise TrailBroken(head.sequence, "was inserted or rewritten without the key")
-        return write_checkpoint(head, self._core.clock(), self._signer)
+        return write_checkpoint(head, self._unit.clock(), self._signer)
 
     @use_case
     def verify(
@@ -191,7 +199,7 @@ class Audit(Feature):
         self._authorize_whole_trail(caller, "verify the trail")
         paths = [_path(path, "archives") for path in checked_list(archives, "archives")]
         signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)
-        return Verifier(self._core.store, self._chain, self._files, signed).run(paths, progress)
+        return Verifier(self._unit, self._chain, self._files, signed).run(paths, progress)
 
     @use_case
     def archive(self, caller: Caller, folder: str | os.PathLike[str]) -> Archived:
@@ -203,7 +211,7 @@ class Audit(Feature):
     def _authorize_whole_trail(self, caller: Caller, what: str) -> None:
         caller.require(Builtin.AUDIT_READ)
         check_superadmin(caller.access, what)
-        self._core.audit_buffer.flush()
+        self._unit.audit_buffer.flush()
 
 
 def _path(value: object, field: str) -> str:

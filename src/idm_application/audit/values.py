@@ -10,7 +10,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from idm_domain.text import MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_NAME
+from idm_domain.kernel.text import MAX_JSON_BYTES, MAX_JSON_DEPTH, MAX_NAME
 
 CUT = "\u2026"
 REDACTED = "[redacted]"

@@ -8,7 +8,7 @@ from attrs import frozen
 from idm_application.audit.chain import Chain, SealedEntry
 from idm_application.audit.checkpoints import Checkpoint
 from idm_application.audit.formats import parse_line
-from idm_application.audit.ports import ArchiveFiles, AuditFilter
+from idm_application.audit.ports import AUDIT_LOG, ArchiveFiles, AuditFilter
 from idm_application.audit.reading import (
     ARCHIVINGS,
     BATCH,
@@ -19,10 +19,10 @@ from idm_application.audit.reading import (
     checked_since,
     latest_archive,
 )
-from idm_application.store import Store
+from idm_application.kernel.storage import Store
 from idm_domain.audit import TrailBroken
-from idm_domain.errors import InvalidInput
-from idm_domain.events import Event
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.events import Event
 
 Progress = Callable[[int, int], object]  # entries done, entries in all
 
@@ -106,7 +106,7 @@ class Verifier:
 
     def _stored(self, progress: Progress | None) -> Stretch:
         with self._store.read() as tx:
-            start, head = latest_archive(tx.audit), tx.audit.last(EVERY_ENTRY)
+            start, head = latest_archive(tx[AUDIT_LOG]), tx[AUDIT_LOG].last(EVERY_ENTRY)
         self._compare(start.last, start.hash)
         entries = checked_since(self._store, self._chain, start)
         if progress and head:
@@ -124,10 +124,10 @@ class Verifier:
     def _check_archiving(self, start: Stretch) -> None:
         """If the trail begins in the wrong place, the fault may lie in the entry that names the place."""
         with self._store.read() as tx:
-            archiving = tx.audit.last(ARCHIVINGS)
+            archiving = tx[AUDIT_LOG].last(ARCHIVINGS)
             if archiving is None:
                 return
-            before = tx.audit.last(AuditFilter(last_sequence=archiving.sequence - 1))
+            before = tx[AUDIT_LOG].last(AuditFilter(last_sequence=archiving.sequence - 1))
         if before and not self._chain.made(before):
             return
         sequence, previous = (before.sequence, before.hash) if before else (start.last, start.hash)

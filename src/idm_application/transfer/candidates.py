@@ -8,14 +8,14 @@ from typing import Any
 
 from attrs import define, evolve, field
 
-from idm_application.credentials import new_id
+from idm_application.kernel.ids import new_id
 from idm_application.transfer.ports import ForeignHashes, Record, Remark, Row
-from idm_domain.errors import InvalidInput
-from idm_domain.grants import Grant, parse_scope
-from idm_domain.identities import ExternalIdentity
-from idm_domain.permissions import permission_key
-from idm_domain.second_factors import SecondFactor
-from idm_domain.text import (
+from idm_domain.access.grants import Grant, parse_scope
+from idm_domain.access.permissions import permission_key
+from idm_domain.federation import ExternalIdentity
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.results import value_of
+from idm_domain.kernel.text import (
     as_id,
     camel,
     checked_count,
@@ -27,7 +27,8 @@ from idm_domain.text import (
     optional_text,
     required_text,
 )
-from idm_domain.users import EDITABLE_FIELDS, LOGIN_NAMES, User, UserStatus
+from idm_domain.login import SecondFactor
+from idm_domain.users.user import EDITABLE_FIELDS, LOGIN_NAMES, User, UserStatus
 
 _PROFILE = {camel(name): name for name in EDITABLE_FIELDS}
 _TIMES = {camel(name): name for name in ("created_at", "updated_at", "last_login", "deleted_at")}
@@ -109,7 +110,7 @@ class Candidates:
     def _fill(self, candidate: Candidate, record: Record, faults: dict[str, str]) -> None:
         profile = {_PROFILE[name]: value for name, value in record.items() if name in _PROFILE}
         try:
-            candidate.user = candidate.user.edited(profile)
+            candidate.user = value_of(candidate.user.edited(profile))
         except InvalidInput as error:
             faults |= error.errors
             # The good names still identify the row, and can clash with another's.

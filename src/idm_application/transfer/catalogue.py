@@ -5,24 +5,25 @@ from datetime import datetime
 
 from attrs import evolve
 
-from idm_application.caller import Caller
-from idm_application.core import Work
-from idm_application.credentials import new_id
-from idm_application.permissions import check_may_change_catalogue, save_permission
-from idm_application.ports import Patterns
-from idm_application.roles import save_role
-from idm_application.store import Transaction
-from idm_application.tenants import save_tenant
+from idm_application.access.permissions import check_may_change_catalogue, save_permission
+from idm_application.access.ports import PERMISSIONS, ROLES
+from idm_application.access.roles import save_role
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.storage import Transaction
+from idm_application.kernel.work import Work
+from idm_application.tenants.ports import TENANTS, Patterns
+from idm_application.tenants.tenants import save_tenant
 from idm_application.transfer.definitions import parse_permission, parse_role, parse_tenant
 from idm_application.transfer.ports import Record, Remark, Source
 from idm_application.transfer.role_names import keys_for
-from idm_domain.administration import check_role_change, check_superadmin
-from idm_domain.errors import InvalidInput
-from idm_domain.grants import Grant
-from idm_domain.permissions import Builtin, Permission, known_permission, no_such, parse_key
-from idm_domain.roles import ADMIN, Role
+from idm_domain.access.authority import check_role_change, check_superadmin
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import Builtin, Permission, known_permission, no_such, parse_key
+from idm_domain.access.roles import ADMIN, Role
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.text import MAX_DESCRIPTION, invalid, required_text
 from idm_domain.tenants import DEFAULT_TENANT, Tenant
-from idm_domain.text import MAX_DESCRIPTION, invalid, required_text
 
 
 class Catalogue:
@@ -30,11 +31,11 @@ class Catalogue:
 
     def __init__(self, tx: Transaction, caller: Caller, now: datetime, patterns: Patterns) -> None:
         self._caller, self._now, self._patterns = caller, now, patterns
-        stored = [tenant for tenant in tx.tenants.all() if caller.sees(tenant.id)]
+        stored = [tenant for tenant in tx[TENANTS].all() if caller.sees(tenant.id)]
         self._tenants = {name: tenant for tenant in stored for name in (tenant.id, tenant.key)}
-        self.roles = {role.id: role for role in tx.roles.all()}
+        self.roles = {role.id: role for role in tx[ROLES].all()}
         self._by_key = {(role.tenant_id, role.key): role for role in self.roles.values()}
-        self._known = set(tx.permissions.known())
+        self._known = set(tx[PERMISSIONS].known())
         self._mapped: Mapping[str, str] = {}
         self._foreign: dict[str, tuple[str, str | None]] | None = None  # name to key and description
         self.new_tenants: dict[str, tuple[Tenant | None, Tenant]] = {}  # by id: before and after

@@ -4,18 +4,18 @@ from collections.abc import Collection, Mapping
 from datetime import datetime
 from typing import Any
 
-from attrs import asdict
+from attrs import asdict, evolve
 
-from idm_application.credentials import new_id
-from idm_application.ports import Patterns
-from idm_application.tenants import MAX_PATTERN
+from idm_application.kernel.ids import new_id
+from idm_application.tenants.ports import Patterns
+from idm_application.tenants.tenants import MAX_PATTERN
 from idm_application.transfer.candidates import members, parse_time
 from idm_application.transfer.ports import Record
-from idm_domain.names import parse_email, parse_phone
-from idm_domain.permissions import Permission, known_permissions, parse_key, permission_key
-from idm_domain.roles import Role, RoleDeclaration, parse_holder_limit
-from idm_domain.tenants import Tenant, parse_tenant_key
-from idm_domain.text import (
+from idm_domain.access.permissions import Permission, known_permissions, parse_key, permission_key
+from idm_domain.access.roles import Role, RoleDeclaration, parse_holder_limit
+from idm_domain.kernel.names import parse_email, parse_phone
+from idm_domain.kernel.results import value_of
+from idm_domain.kernel.text import (
     MAX_DESCRIPTION,
     as_id,
     camel,
@@ -27,6 +27,7 @@ from idm_domain.text import (
     optional_description,
     optional_text,
 )
+from idm_domain.tenants import Tenant, parse_tenant_key
 
 _PERMISSION = {"key", "description", "system", "declared"}
 _DECLARATION = {"name", "description", "permissions", "maxHolders"}
@@ -57,9 +58,8 @@ def permission_record(permission: Permission) -> Record:
 
 def parse_permission(record: Record) -> Permission:
     given = members(record, "permissions", _PERMISSION)
-    return Permission(
-        key=permission_key(given.get("key"), "key"),
-        description=optional_description(given.get("description"), "description"),
+    return evolve(
+        value_of(Permission.create(given.get("key", ""), given.get("description"))),
         system=checked_flag(given.get("system", False), "system"),
         declared=checked_text(given["declared"], "declared", MAX_DESCRIPTION)
         if "declared" in given

@@ -7,20 +7,21 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from idm_application.caller import Caller
-from idm_application.lookups import branch_limit
-from idm_application.store import Transaction
+from idm_application.access.ports import HOLDERS
+from idm_application.federation.ports import IDENTITIES
+from idm_application.kernel.caller import Caller, branch_limit
+from idm_application.kernel.storage import Transaction
 from idm_application.transfer.candidates import Candidate
 from idm_application.transfer.catalogue import Catalogue
-from idm_application.transfer.ports import Remark
-from idm_application.user_changes import UserChanges
-from idm_application.user_rules import check_authority, check_free_seat, seats
-from idm_domain.administration import check_superadmin
-from idm_domain.errors import AccessDenied, InvalidInput, RuleViolation
-from idm_domain.grants import Grant
-from idm_domain.permissions import Builtin
-from idm_domain.roles import Role
+from idm_application.transfer.ports import BULK_USERS, Remark
+from idm_application.users.changes import UserChanges
+from idm_domain.access.authority import check_superadmin
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import Builtin
+from idm_domain.access.roles import Role
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, RuleViolation
 from idm_domain.tenants import Tenant
+from idm_domain.users.administration import check_authority, check_free_seat, seats
 
 BATCH = 2000
 
@@ -65,11 +66,13 @@ class Plan:
     def weigh(self, candidates: Sequence[Candidate]) -> None:
         for start in range(0, len(candidates), BATCH):
             batch = candidates[start : start + BATCH]
-            names = self._tx.bulk_users.taken_names(
+            names = self._tx[BULK_USERS].taken_names(
                 [key for candidate in batch for key in candidate.login_keys]
             )
-            ids = self._tx.bulk_users.taken_ids([candidate.user.id for candidate in batch])
-            linked = self._tx.identities.taken([(i.provider, i.subject) for c in batch for i in c.identities])
+            ids = self._tx[BULK_USERS].taken_ids([candidate.user.id for candidate in batch])
+            linked = self._tx[IDENTITIES].taken(
+                [(i.provider, i.subject) for c in batch for i in c.identities]
+            )
             for candidate in batch:
                 if any(key in names for key in candidate.login_keys):
                     field = next(name for name, key in candidate.user.login_keys.items() if key in names)
@@ -148,6 +151,6 @@ class Plan:
         """How many hold the role before this row: stored users, and the rows above."""
         seat = (tenant_id, role_id)
         if seat not in self._holders:
-            self._holders[seat] = self._tx.users.count_holders(role_id, tenant_id, self._now)
+            self._holders[seat] = self._tx[HOLDERS].count_holders(role_id, tenant_id, self._now)
         self._holders[seat] += 1
         return self._holders[seat] - 1

@@ -10,8 +10,9 @@ from typing import Any, BinaryIO, Protocol
 
 from attrs import field, frozen
 
-from idm_domain.second_factors import SecondFactor
-from idm_domain.users import User
+from idm_application.kernel.storage import Port
+from idm_domain.login import SecondFactor
+from idm_domain.users.user import User
 
 Record = Mapping[str, Any]
 Progress = Callable[[str, int, int], None]  # stage, done, total
@@ -106,3 +107,6 @@ class BulkUsers(Protocol):
 
     def second_factors(self, ids: Collection[str]) -> dict[str, SecondFactor]:
         """The confirmed ones."""
+
+
+BULK_USERS = Port[BulkUsers]("bulk users")

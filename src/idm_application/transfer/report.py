@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from attrs import frozen
 
 from idm_application.transfer.ports import Remark
-from idm_domain.errors import InvalidInput
+from idm_domain.kernel.errors import InvalidInput
 
 
 def in_file_order(remarks: Sequence[Remark]) -> list[Remark]:

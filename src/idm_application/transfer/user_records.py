@@ -5,17 +5,19 @@ from collections.abc import Callable, Sequence
 from idm_application.transfer.candidates import GRANT_MEMBERS, IDENTITY_MEMBERS
 from idm_application.transfer.definitions import record_of
 from idm_application.transfer.ports import Record
-from idm_domain.grants import Grant
-from idm_domain.identities import ExternalIdentity
-from idm_domain.second_factors import SecondFactor
-from idm_domain.text import camel
-from idm_domain.users import EDITABLE_FIELDS, User
+from idm_domain.access.grants import Grant
+from idm_domain.federation import ExternalIdentity
+from idm_domain.kernel.text import camel
+from idm_domain.login import SecondFactor
+from idm_domain.users.profile import PROFILE_FIELDS
+from idm_domain.users.user import User
 
 # Lists of what goes out, so that a secret added to an aggregate later stays in.
-_USER = {
-    *("id", *map(camel, EDITABLE_FIELDS), "emailSelfEntered", "status"),
-    *("createdAt", "updatedAt", "lastLogin", "deletedAt"),
-}
+_USER = (
+    *("id", "createdAt", "updatedAt", "username", "email", "emailVerified", "emailSelfEntered", "phone"),
+    *map(camel, PROFILE_FIELDS),
+    *("branchId", "status", "superadmin", "customFields", "lastLogin", "deletedAt"),
+)
 _FACTOR = {"confirmedAt", "lastStep", "recoveryDigests"}
 
 
@@ -27,7 +29,8 @@ def user_record(
     unseal: Callable[[bytes], bytes] | None,
 ) -> Record:
     """Secrets are included only if `unseal` is given."""
-    record = record_of(user, _USER) | {
+    values = record_of(user, _USER)
+    record = {name: values[name] for name in _USER} | {
         "tenant": tenant_key,
         "roles": sorted(grant.role for grant in user.grants if grant.plain and grant.role),
         "permissions": sorted(grant.permission for grant in user.grants if grant.plain and grant.permission),

@@ -2,7 +2,8 @@ from attrs import evolve
 from hypothesis import given, settings
 
 from idm_domain import ResourceId
-from idm_domain.decision import access_of, decide, deciding_grants
+from idm_domain.access.decision import decide, deciding_grants
+from idm_domain.users.administration import access_of
 from tests.domain.worlds import (
     HOUR,
     NOW,

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from idm_domain import Action, InvalidInput, RuleViolation
-from idm_domain.names import login_key, parse_email, parse_phone, parse_username
-from idm_domain.passwords import PasswordPolicy, check_new_password
-from idm_domain.permissions import known_permission, permission_key
-from idm_domain.text import checked_json
+from idm_domain.access.permissions import known_permission, permission_key
+from idm_domain.kernel.names import login_key, parse_email, parse_phone, parse_username
+from idm_domain.kernel.text import checked_json
+from idm_domain.users.passwords import PasswordPolicy, check_new_password
 from tests.domain.worlds import user
 
 

@@ -6,16 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from idm_domain import AccessDenied, ResourceId, RuleViolation, UserStatus
-from idm_domain.administration import (
-    Office,
-    check_role_change,
-    check_succession,
-    check_user_change,
-    holds_all,
-    offices,
-)
-from idm_domain.decision import access_of, decide
-from idm_domain.roles import Role
+from idm_domain.access.authority import check_role_change, holds_all
+from idm_domain.access.decision import decide
+from idm_domain.access.roles import Role
+from idm_domain.users.administration import Office, access_of, check_succession, check_user_change, offices
 from tests.domain.worlds import (
     BRANCHES,
     HOUR,

@@ -1,6 +1,6 @@
 import pytest
 
-from idm_domain.errors import (
+from idm_domain.kernel.errors import (
     AccessDenied,
     Conflict,
     InvalidInput,

@@ -4,7 +4,9 @@ import time
 
 import pytest
 
-from idm_domain.errors import (
+from idm_application.federation.ports import IDENTITIES
+from idm_domain.federation import ExternalIdentity
+from idm_domain.kernel.errors import (
     AccessDenied,
     Conflict,
     InvalidInput,
@@ -12,8 +14,7 @@ from idm_domain.errors import (
     Throttled,
     Unauthenticated,
 )
-from idm_domain.events import Origin
-from idm_domain.identities import ExternalIdentity
+from idm_domain.kernel.events import Origin
 from tests.support.http import problem
 from tests.support.use_cases import PASSWORD, entries, refused
 
@@ -166,13 +167,13 @@ def test_a_reset_that_first_proves_the_address_unlinks_providers(
     idm, people, reset_token, clock, verified, left
 ):
     user = people.add("ann", email=ANN, email_verified=verified)
-    with idm._core.store.write() as tx:
-        tx.identities.add_all(
+    with idm._wired.unit.write() as tx:
+        tx[IDENTITIES].add_all(
             [ExternalIdentity(provider="github", subject="7", user_id=user.id, created_at=clock())]
         )
     idm.account.set_password(reset_token(), NEW_PASSWORD).unwrap()
-    with idm._core.store.read() as tx:
-        assert len(tx.identities.of_user(user.id)) == left
+    with idm._wired.unit.read() as tx:
+        assert len(tx[IDENTITIES].of_user(user.id)) == left
 
 
 @pytest.mark.parametrize(("backend", "way"), [("postgres", "registering"), ("sqlite", "profile")])

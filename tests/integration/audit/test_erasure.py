@@ -6,7 +6,8 @@ import pyotp
 import pytest
 from attrs import evolve
 
-from idm_adapters.sql.schema import metadata
+from idm_adapters.sql.kernel.schema import metadata
+from idm_application.federation.ports import IDENTITIES
 from idm_domain import (
     AccessDenied,
     AuditEvent,
@@ -17,7 +18,7 @@ from idm_domain import (
     TrailBroken,
     Unauthenticated,
 )
-from idm_domain.identities import ExternalIdentity
+from idm_domain.federation import ExternalIdentity
 from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, entries, refused
 
 FIRST = {"username": "zofia.old", "email": "zofia.old@example.com", "phone": "+48 601 234567"}
@@ -76,8 +77,8 @@ def live_a_life(idm, people):
     idm.users.create(caller, username="colleague").unwrap()
     idm.audit.verify(caller).failure()
     idm.audit.port(caller).record_later(AuditEvent("WEIGHED", "batch", "7", {"kg": 2}))
-    with idm._core.store.write() as tx:
-        tx.identities.add_all(
+    with idm._wired.unit.write() as tx:
+        tx[IDENTITIES].add_all(
             [ExternalIdentity("google", "her-subject", user.id, user.created_at, "her@provider.test")]
         )
     return user, key

@@ -9,8 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from idm_application.audit.ports import AUDIT_LOG
 from idm_domain import AccessDenied, AuditEvent, InvalidInput, NotFound, Origin, ResourceId, Unavailable
-from idm_domain.events import AuditRecord
+from idm_domain.kernel.events import AuditRecord
 from tests.support.use_cases import refused
 
 MARCH = datetime(2020, 3, 1, tzinfo=UTC)
@@ -135,8 +136,8 @@ def test_no_value_makes_an_entry_fail_grow_without_bound_or_break_the_chain(idm,
             login_key=text,
             origin=Origin(address, text, text),
         )
-        with idm._core.store.write() as tx:
-            tx.audit.append([record], MARCH)
+        with idm._wired.unit.write() as tx:
+            tx[AUDIT_LOG].append([record], MARCH)
 
     store()
     assert idm.audit.verify(idm.system).unwrap().last_sequence == owner.head()
@@ -225,7 +226,7 @@ def test_buffered_events_and_denials_are_written_in_order_by_close(open_idm, idm
 
 
 def test_without_its_table_the_port_buffers_drops_loudly_and_catches_up(idm, owner, caplog):
-    idm._core.audit_buffer._capacity = 2
+    idm._wired.unit.audit_buffer._capacity = 2
     owner.run("ALTER TABLE audit_logs RENAME TO away")
 
     refused(idm.audit.record(idm.system, "WEIGHED"), Unavailable)

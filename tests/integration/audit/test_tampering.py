@@ -8,10 +8,11 @@ import sys
 import psycopg
 import pytest
 
+from idm_adapters.sql.audit.log import SqlAuditLog
 from idm_application.audit.chain import Chain, SealedEntry
-from idm_application.audit.ports import AuditFilter
+from idm_application.audit.ports import AUDIT_LOG, AuditFilter
 from idm_domain import AuditEvent, InvalidInput, TrailBroken
-from idm_domain.events import AuditRecord
+from idm_domain.kernel.events import AuditRecord
 from tests.support.use_cases import refused
 
 OTHER_ID = "'11111111-1111-1111-1111-111111111111'"
@@ -82,9 +83,9 @@ def test_a_change_to_any_column_is_found(idm, owner, readings):
 
 
 def test_a_faked_erasure_is_found_though_the_public_hashes_still_fit(idm, owner, readings):
-    with idm._core.store.write() as tx:
-        (entry,) = tx.audit.read(AuditFilter(first_sequence=readings[3]), 1)
-        tx.audit.store_erased([Chain(WrongKey()).erased(entry, actor=True, subject=True)])
+    with idm._wired.unit.write() as tx:
+        (entry,) = tx[AUDIT_LOG].read(AuditFilter(first_sequence=readings[3]), 1)
+        tx[AUDIT_LOG].store_erased([Chain(WrongKey()).erased(entry, actor=True, subject=True)])
     error = refused(idm.audit.verify(idm.system), TrailBroken)
     assert (error.sequence, "personal values" in error.detail) == (readings[3], True)
 
@@ -95,8 +96,8 @@ class WrongKey:
 
 
 def test_an_entry_chained_on_without_the_key_is_found_and_never_signed(idm, readings, clock):
-    with idm._core.store.write() as tx:
-        type(tx.audit)(tx._connection, WrongKey()).append(
+    with idm._wired.unit.write() as tx:
+        SqlAuditLog(Chain(WrongKey()), tx.connection, set()).append(
             [AuditRecord(event="X", occurred_at=clock())], clock()
         )
     assert first_bad(idm) == readings[-1] + 1
@@ -141,9 +142,9 @@ def test_removing_the_oldest_entries_cannot_pass_for_an_archive(idm, owner, cloc
     ((hash_of_third,),) = owner.run("SELECT hash FROM audit_logs WHERE sequence = 3")
     details = {"first": 1, "last": 3, "hash": hash_of_third}
     forged = AuditRecord(event="AUDIT_ARCHIVE", occurred_at=clock(), entity_id="3", details=details)
-    with idm._core.store.write() as tx:
-        type(tx.audit)(tx._connection, WrongKey()).append([forged], clock())
-        tx.audit.remove_through(3)
+    with idm._wired.unit.write() as tx:
+        SqlAuditLog(Chain(WrongKey()), tx.connection, set()).append([forged], clock())
+        tx[AUDIT_LOG].remove_through(3)
     assert first_bad(idm) == owner.head()
 
 

@@ -11,7 +11,7 @@ from functools import partial
 
 import pytest
 
-from idm_application import authentication
+from idm_application.checks import authentication
 from idm_bootstrap import Idm
 from idm_domain import Unauthenticated, Unavailable
 from tests.support.postgres import Postgres
@@ -63,7 +63,7 @@ def test_a_fill_that_races_a_change_is_not_kept(idm, people, open_idm, monkeypat
 
 @pytest.mark.parametrize("backend", ["postgres"])
 def test_waiting_requests_share_a_query_but_none_joins_one_under_way(idm, open_idm, jdoe, monkeypatch):
-    feed, elsewhere, queries = idm._parts.store.database, open_idm(), []
+    feed, elsewhere, queries = idm._wired.storage.store.database, open_idm(), []
     since = feed.since_async
 
     async def run():
@@ -188,7 +188,7 @@ def test_a_process_that_slept_through_many_changes_starts_over(idm, jdoe, open_i
     elsewhere = open_idm()
     elsewhere.users.lock(elsewhere.system, jdoe[0].id).unwrap()
     for _ in range(610):
-        with elsewhere._parts.store.write() as tx:
+        with elsewhere._wired.storage.store.write() as tx:
             tx.changed.add("nothing")
     refused(idm.authenticate(jdoe[1]), Unauthenticated)
 

@@ -5,7 +5,14 @@ import pytest
 from returns.result import Success
 
 from idm_domain import ResourceId
-from idm_domain.errors import AccessDenied, Conflict, InvalidInput, NotFound, RuleViolation, Unauthenticated
+from idm_domain.kernel.errors import (
+    AccessDenied,
+    Conflict,
+    InvalidInput,
+    NotFound,
+    RuleViolation,
+    Unauthenticated,
+)
 from tests.support.http import problem
 from tests.support.smtp import eventually
 from tests.support.use_cases import PASSWORD, at_once, refused

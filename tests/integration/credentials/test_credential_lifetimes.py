@@ -6,7 +6,7 @@ import jwt
 import pytest
 from returns.result import Failure
 
-from idm_domain.errors import Unauthenticated
+from idm_domain.kernel.errors import Unauthenticated
 from tests.support.http import problem
 from tests.support.use_cases import PASSWORD, refused
 

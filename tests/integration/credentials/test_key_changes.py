@@ -9,7 +9,7 @@ import pyotp
 import pytest
 
 from idm_bootstrap import Idm
-from idm_domain.errors import AccessDenied, Conflict, InvalidInput, Misconfigured, Unauthenticated
+from idm_domain.kernel.errors import AccessDenied, Conflict, InvalidInput, Misconfigured, Unauthenticated
 from tests.support.cli import run_idm
 from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, SETTINGS, at_once, refused
 

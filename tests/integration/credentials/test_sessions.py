@@ -1,8 +1,8 @@
 import pytest
 from returns.result import Success
 
-from idm_domain.errors import AccessDenied, InvalidInput, NotFound, Unauthenticated
-from idm_domain.events import Origin
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, NotFound, Unauthenticated
+from idm_domain.kernel.events import Origin
 from tests.support.http import problem
 from tests.support.use_cases import PASSWORD, refused
 

@@ -4,10 +4,10 @@ import json
 import uuid
 from dataclasses import dataclass
 
-from idm_adapters.policies import read_policy
-from idm_application.policy_file import parse_policy
+from idm_adapters.access import read_policy
+from idm_application.access.policy_file import parse_policy
 from idm_domain import ResourceId
-from idm_domain.permissions import Builtin
+from idm_domain.access.permissions import Builtin
 
 PASSWORD = "SecurePass123!"
 CLIENT_ID = "erp"

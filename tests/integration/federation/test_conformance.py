@@ -17,7 +17,7 @@ import pytest
 
 from idm_bootstrap import Idm, KeycloakIdm, RemoteIdm
 from idm_domain import Action, AuthorizationPort, ResourceId
-from idm_domain.errors import AccessDenied, InvalidInput, Unauthenticated, Unavailable
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, Unauthenticated, Unavailable
 from idm_domain.testing import FakeAuthorization
 from tests.integration.federation.cast import (
     CAST,

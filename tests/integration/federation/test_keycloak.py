@@ -10,7 +10,7 @@ import pytest
 
 from idm_bootstrap import KeycloakIdm
 from idm_domain import ResourceId
-from idm_domain.errors import Misconfigured, Unauthenticated, Unavailable
+from idm_domain.kernel.errors import Misconfigured, Unauthenticated, Unavailable
 
 
 @pytest.fixture

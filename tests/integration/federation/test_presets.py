@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 import httpx
 import pytest
 
-from idm_domain.errors import Misconfigured
+from idm_domain.kernel.errors import Misconfigured
 from tests.integration.federation.signing_in import SITE, callback_for, query_of, settings, sign_in, who
 from tests.support.http import problem, serve_in_process
 from tests.support.keycloak import KeycloakStandIn, proves_challenge

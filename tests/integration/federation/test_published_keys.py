@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 import jwt
 import pytest
 
-from idm_adapters.jwks import PAUSE, REFRESH_AFTER, TRUST_FOR, PublishedKeys
-from idm_adapters.web_client import MAX_REPLY_BYTES, HttpxWebClient
-from idm_domain.errors import Unauthenticated, Unavailable
+from idm_adapters.federation.jwks import PAUSE, REFRESH_AFTER, TRUST_FOR, PublishedKeys
+from idm_adapters.federation.web_client import MAX_REPLY_BYTES, HttpxWebClient
+from idm_domain.kernel.errors import Unauthenticated, Unavailable
 from tests.support.keycloak import public_jwk
 from tests.support.loopback import LoopbackServer
 

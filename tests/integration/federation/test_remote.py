@@ -6,7 +6,7 @@ import pytest
 
 from idm_bootstrap import RemoteIdm
 from idm_domain import ResourceId
-from idm_domain.errors import AccessDenied, Misconfigured, Unauthenticated, Unavailable
+from idm_domain.kernel.errors import AccessDenied, Misconfigured, Unauthenticated, Unavailable
 from tests.integration.federation.listening import serving
 from tests.support.use_cases import PASSWORD, refused
 

@@ -8,7 +8,7 @@ import httpx
 import pyotp
 import pytest
 
-from idm_domain.errors import AccessDenied, NotFound
+from idm_domain.kernel.errors import AccessDenied, NotFound
 from tests.integration.federation.signing_in import (
     at_provider,
     callback_for,
@@ -259,7 +259,7 @@ def test_a_provider_that_is_away_or_wrongly_set_up_is_a_503_that_leaks_nothing(a
 
 def test_what_was_discovered_outlasts_a_failed_or_repeated_discovery(ann, client, realm, monkeypatch):
     sign_in(client)
-    monkeypatch.setattr("idm_adapters.oauth.oidc.DISCOVER_AFTER", -1)
+    monkeypatch.setattr("idm_adapters.federation.oauth.oidc.DISCOVER_AFTER", -1)
     assert sign_in(client).status_code == 303
     realm.discovery = {}
     assert sign_in(client).status_code == 303

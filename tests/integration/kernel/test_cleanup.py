@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from idm_domain.errors import AccessDenied, Unauthenticated
+from idm_domain.kernel.errors import AccessDenied, Unauthenticated
 from tests.support.smtp import MailFolder, eventually
 from tests.support.use_cases import PASSWORD, refused
 

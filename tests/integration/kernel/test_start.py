@@ -10,7 +10,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import column, create_engine, table
 
 from idm_adapters.sql import migrations
-from idm_adapters.sql.schema import metadata
+from idm_adapters.sql.kernel.schema import metadata
 from idm_bootstrap import Idm
 from idm_domain import Action, Misconfigured, Unavailable
 from tests.support.use_cases import SETTINGS, entries
@@ -88,7 +88,7 @@ def test_postgres_needs_a_secret_key_and_says_why_it_cannot_connect(postgres):
 
 
 def test_a_database_from_a_newer_release_is_refused(idm, open_idm):
-    database = idm._parts.store.database
+    database = idm._wired.storage.store.database
     version = table(migrations.VERSION_TABLE, column("version_num"), schema=database.schema)
     with database.transaction(write=True) as connection:
         connection.execute(version.update().values(version_num="9999"))
@@ -99,7 +99,7 @@ def test_a_database_from_a_newer_release_is_refused(idm, open_idm):
 def test_the_migrations_make_the_schema_that_the_code_expects(idm):
     scripts = ScriptDirectory(migrations.__path__[0])
     assert tuple(script.revision for script in scripts.walk_revisions()) == migrations.REVISIONS[::-1]
-    database = idm._parts.store.database
+    database = idm._wired.storage.store.database
     with database.transaction(write=False) as connection:
         if database.schema:
             connection.exec_driver_sql(f"SET LOCAL search_path = {database.schema}")

@@ -4,6 +4,8 @@ import jwt
 import pytest
 from returns.result import Success
 
+from idm_adapters.users.hasher import Passwords
+from idm_application.users.ports import USERS
 from idm_domain import Action, InvalidInput, Origin, RuleViolation, Throttled, Unauthenticated
 from tests.support.use_cases import PASSWORD, People, at_once, entries, refused
 
@@ -14,7 +16,7 @@ one_database = pytest.mark.parametrize("backend", ["sqlite"])
 @pytest.fixture
 def hashed(idm, monkeypatch):
     """The passwords that were really tried."""
-    tried, passwords = [], type(idm._core.passwords)
+    tried, passwords = [], Passwords
     verify = passwords.verify
     monkeypatch.setattr(passwords, "verify", lambda self, *args: tried.append(args[0]) or verify(self, *args))
     return tried
@@ -120,7 +122,7 @@ def test_of_twenty_wrong_passwords_at_once_five_are_tried_and_counted(idm, peopl
 
 @one_database
 def test_a_lock_during_a_login_wins(idm, people, monkeypatch):
-    user, passwords = people.add("jdoe"), type(idm._core.passwords)
+    user, passwords = people.add("jdoe"), Passwords
     verify = passwords.verify
     monkeypatch.setattr(
         passwords, "verify", lambda *args: idm.users.lock(idm.system, user.id).unwrap() and verify(*args)
@@ -143,8 +145,8 @@ def test_a_hash_is_upgraded_at_login_and_ends_no_session(idm, people, open_idm):
     user = people.add("jdoe")
     earlier = people.tokens("jdoe")
     People(open_idm(IDM_PASSWORD_HASH="argon2id")).tokens("jdoe")
-    with idm._core.store.read() as tx:
-        assert tx.users.get(user.id).password_hash.startswith("$argon2id$")
+    with idm._wired.unit.read() as tx:
+        assert tx[USERS].get(user.id).password_hash.startswith("$argon2id$")
     idm.authenticate(earlier.access_token).unwrap()
 
 

@@ -6,8 +6,15 @@ import pytest
 from oidc_provider_mock import run_server_in_thread
 from returns.result import Success
 
-from idm_domain.errors import AccessDenied, Conflict, InvalidInput, RuleViolation, Throttled, Unauthenticated
-from idm_domain.events import Origin
+from idm_domain.kernel.errors import (
+    AccessDenied,
+    Conflict,
+    InvalidInput,
+    RuleViolation,
+    Throttled,
+    Unauthenticated,
+)
+from idm_domain.kernel.events import Origin
 from tests.support.http import problem
 from tests.support.smtp import MailFolder
 from tests.support.use_cases import PASSWORD, at_once, refused

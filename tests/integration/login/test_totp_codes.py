@@ -5,7 +5,7 @@ from urllib.parse import unquote, urlsplit
 import pyotp
 import pytest
 
-from idm_adapters.totp import Totp
+from idm_adapters.login import Totp
 
 RFC_SEED = base64.b32encode(b"12345678901234567890").decode()
 

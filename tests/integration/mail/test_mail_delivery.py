@@ -7,7 +7,9 @@ from datetime import timedelta
 
 import pytest
 
-from idm_domain.errors import Conflict, Misconfigured
+from idm_application.mail.outbox import Outbox
+from idm_application.mail.ports import MAIL_QUEUE
+from idm_domain.kernel.errors import Conflict, Misconfigured
 from tests.support.smtp import eventually
 from tests.support.use_cases import refused
 
@@ -21,8 +23,8 @@ def invite(idm, email=ANN, **fields):
 
 def queued(idm):
     """The mail that is due first, however far off."""
-    with idm._core.store.read() as tx:
-        return tx.mail.next_due(idm._core.clock() + timedelta(days=99), delivering=True)
+    with idm._wired.unit.read() as tx:
+        return tx[MAIL_QUEUE].next_due(idm._wired.unit.clock() + timedelta(days=99), delivering=True)
 
 
 def after_attempt(idm, number):
@@ -30,7 +32,9 @@ def after_attempt(idm, number):
 
     def postponed():
         mail = queued(idm)
-        return mail.attempts == number and mail.due_at < idm._core.clock() + timedelta(minutes=4) and mail
+        return (
+            mail.attempts == number and mail.due_at < idm._wired.unit.clock() + timedelta(minutes=4) and mail
+        )
 
     return eventually(postponed)
 
@@ -150,14 +154,16 @@ def test_waiting_mail_is_encrypted_and_a_process_without_a_server_leaves_it_alon
     assert queued(open_idm()).sealed == sealed
 
 
-def test_a_change_that_fails_sends_nothing(idm, people, mailbox):
+def test_a_change_that_fails_sends_nothing(idm, people, mailbox, monkeypatch):
     ann = people.add("ann", email=ANN)
     refused(idm.invitations.invite(idm.system, email=ANN), Conflict)
 
-    def fail(*_):
+    def queue_and_fail(*args, **values):
+        queue(*args, **values)
         raise Conflict("after the mail was queued")
 
-    idm._parts.user_changes.listeners.append(fail)
+    queue = Outbox.queue
+    monkeypatch.setattr(Outbox, "queue", queue_and_fail)
     refused(idm.users.update(idm.system, ann.id, email="new@example.com"), Conflict)
     idm.close()
     assert mailbox.letters == []

@@ -2,7 +2,7 @@
 
 import pytest
 
-from idm_domain.errors import Misconfigured
+from idm_domain.kernel.errors import Misconfigured
 
 ANN = "ann@example.com"
 

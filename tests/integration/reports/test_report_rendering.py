@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from idm_adapters.reports import Table, render
-from idm_application.spreadsheet import safe_cell
-from idm_domain.errors import InvalidInput
+from idm_application.kernel.spreadsheet import safe_cell
+from idm_domain.kernel.errors import InvalidInput
 
 CREATED = datetime(2026, 3, 31, 9, 30, tzinfo=UTC)
 NAMES = ["Jürgen Weiß", "Łukasz Żółć-Gręźń", "Наталья Щербакова", "Їжак Ґандзя", "Şoför Nguyễn"]

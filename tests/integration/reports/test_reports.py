@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from pypdf import PdfReader
 
-from idm_domain.errors import AccessDenied, NotFound
+from idm_domain.kernel.errors import AccessDenied, NotFound
 from tests.support.http import problem
 from tests.support.use_cases import refused
 
@@ -58,7 +58,7 @@ def test_the_user_list_is_ordered_and_filtered_by_status(idm, people, staff):
 
 def test_a_list_longer_than_one_read_has_everybody_once(idm, staff, monkeypatch):
     whole = read(idm.reports.users(idm.system, tenant_id="mill"))["rows"]
-    monkeypatch.setattr("idm_application.reports._USERS_AT_A_TIME", 2)
+    monkeypatch.setattr("idm_application.reports.reports._USERS_AT_A_TIME", 2)
     assert read(idm.reports.users(idm.system, tenant_id="mill"))["rows"] == whole
 
 

@@ -10,10 +10,10 @@ import pyotp
 import pytest
 
 from idm_domain import ResourceId
-from idm_domain.errors import AccessDenied, InvalidInput, NotFound, RuleViolation, Unauthenticated
-from idm_domain.second_factors import recovery_digest
-from idm_domain.text import camel
-from idm_domain.users import User
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, NotFound, RuleViolation, Unauthenticated
+from idm_domain.kernel.text import camel
+from idm_domain.login import recovery_digest
+from idm_domain.users.user import User
 from tests.support.use_cases import PASSWORD, refused
 
 SEED = "JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP"

@@ -2,7 +2,7 @@ import codecs
 
 import pytest
 
-from idm_domain.errors import InvalidInput
+from idm_domain.kernel.errors import InvalidInput
 from tests.support.use_cases import refused
 
 CLEAN = (

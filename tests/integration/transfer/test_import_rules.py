@@ -4,9 +4,9 @@ import bcrypt
 import pytest
 from attrs import evolve
 
-from idm_application.caller import Caller
+from idm_application.kernel.caller import Caller
 from idm_bootstrap import BadRows
-from idm_domain.errors import AccessDenied, InvalidInput, NotFound
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, NotFound
 from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, at_once, refused
 
 HASH = bcrypt.hashpw(PASSWORD.encode(), bcrypt.gensalt(4)).decode()
@@ -169,9 +169,9 @@ def test_checks_go_on_while_an_import_writes(load, people, open_idm):
 
 
 def test_more_users_than_fit_a_batch_go_in_and_out(idm, load, stored, monkeypatch):
-    for size in ("plan.BATCH", "use_cases.BATCH"):
+    for size in ("plan.BATCH", "import_and_export.BATCH"):
         monkeypatch.setattr(f"idm_application.transfer.{size}", 20)
-    monkeypatch.setattr("idm_adapters.sql.bulk_users._PAGE", 7)
+    monkeypatch.setattr("idm_adapters.sql.transfer._PAGE", 7)
     load("username,roles\n" + "".join(f"user{n},SALES_STAFF\n" for n in range(41))).unwrap()
     users = stored()
     assert len(users) == 41 and all(user["roles"] == ["SALES_STAFF"] for user in users.values())

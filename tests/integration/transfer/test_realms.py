@@ -10,7 +10,7 @@ import pyotp
 import pytest
 
 from idm_application.transfer.report import BadRows
-from idm_domain.errors import InvalidInput, Unauthenticated
+from idm_domain.kernel.errors import InvalidInput, Unauthenticated
 from tests.support.use_cases import PASSWORD, refused
 
 SALT = b"sixteen bytes..."

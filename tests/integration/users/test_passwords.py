@@ -17,9 +17,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from werkzeug.security import generate_password_hash
 
-from idm_adapters.passwords import Passwords
-from idm_adapters.passwords.pool import QUEUE_DEPTH, HashingPool
-from idm_domain.errors import InvalidInput, Misconfigured, Throttled
+from idm_adapters.users import Passwords
+from idm_adapters.users.pool import QUEUE_DEPTH, HashingPool
+from idm_domain.kernel.errors import InvalidInput, Misconfigured, Throttled
 
 PASSWORD = "Grüße aus 東京 7!"
 SALT = "a-salt-of-twenty-two-ch"

@@ -4,6 +4,7 @@ import pytest
 from returns.result import Success
 from sqlalchemy import event
 
+from idm_application.audit.ports import AUDIT_LOG
 from idm_domain import AccessDenied, Conflict, InvalidInput, NotFound, RuleViolation
 from tests.support.use_cases import PASSWORD, at_once, entries, refused
 
@@ -84,8 +85,8 @@ def test_an_edit_is_audited_with_old_and_new_and_a_repeat_is_not(idm, people):
 
 def test_a_change_whose_entry_cannot_be_written_does_not_happen(idm, people, monkeypatch):
     user = people.add("jdoe")
-    with idm._core.store.read() as tx:
-        monkeypatch.setattr(type(tx.audit), "append", lambda *_: 1 / 0)
+    with idm._wired.unit.read() as tx:
+        monkeypatch.setattr(type(tx[AUDIT_LOG]), "append", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         idm.users.lock(idm.system, user.id)
     assert idm.users.get(idm.system, user.id).unwrap().status == "ACTIVE"
@@ -150,7 +151,7 @@ def test_the_number_of_queries_does_not_depend_on_the_page_size(idm, people):
         if "idm_users" in statement or "idm_grants" in statement:
             statements.append(statement)
 
-    event.listen(idm._parts.store.database.engine, "before_cursor_execute", note)
+    event.listen(idm._wired.storage.store.database.engine, "before_cursor_execute", note)
     for size in (2, 12):
         statements.clear()
         assert len(names(idm, size=size)) == size

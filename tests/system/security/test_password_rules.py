@@ -2,7 +2,7 @@
 
 import pytest
 
-from idm_domain.errors import Misconfigured, RuleViolation, Unauthenticated
+from idm_domain.kernel.errors import Misconfigured, RuleViolation, Unauthenticated
 from tests.integration.account.forms import Document, form_login
 from tests.support.smtp import MailFolder
 from tests.support.use_cases import ADMIN_PASSWORD, PASSWORD, People, refused

@@ -7,8 +7,8 @@ from datetime import UTC, datetime, timedelta
 
 import pyotp
 
-from idm_domain.errors import Throttled
-from idm_domain.events import Origin
+from idm_domain.kernel.errors import Throttled
+from idm_domain.kernel.events import Origin
 from tests.integration.account.forms import form_login
 from tests.support.use_cases import PASSWORD, entries, refused
 

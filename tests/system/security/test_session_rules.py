@@ -1,6 +1,6 @@
 """How sessions begin and end."""
 
-from idm_domain.errors import Unauthenticated
+from idm_domain.kernel.errors import Unauthenticated
 from tests.integration.account.forms import Document, form_login, submit
 from tests.integration.federation.signing_in import query_of, settings, sign_in, who
 from tests.support.http import problem

@@ -3,7 +3,7 @@
 import jwt
 import pyotp
 
-from idm_domain.errors import Unauthenticated
+from idm_domain.kernel.errors import Unauthenticated
 from tests.integration.account.forms import Document, echo, form_login
 from tests.integration.federation.signing_in import sign_in
 from tests.support.http import problem

@@ -10,7 +10,7 @@ from fastapi import FastAPI
 from litestar import Litestar, asgi
 from litestar.types import Receive, Scope, Send
 
-from idm_domain.errors import Misconfigured
+from idm_domain.kernel.errors import Misconfigured
 from tests.support.http import PASSWORD, log_in, problem
 from tests.support.use_cases import ADMIN_PASSWORD, at_once
 

@@ -7,7 +7,7 @@ import pytest
 from returns.result import Failure
 
 from idm_adapters.http.threads import Lane
-from idm_domain.errors import NotFound, Unavailable
+from idm_domain.kernel.errors import NotFound, Unavailable
 
 
 @pytest.mark.parametrize(("error", "served"), [(Unavailable("away"), False), (NotFound("absent"), True)])

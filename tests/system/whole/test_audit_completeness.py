@@ -4,8 +4,9 @@ import logging
 
 import pytest
 
+from idm_application.credentials.ports import SIGNING_KEYS
 from idm_domain import Origin
-from idm_domain.events import Event
+from idm_domain.kernel.events import Event
 from tests.support.use_cases import PASSWORD
 from tests.system.whole.leaks import Secrets
 from tests.system.whole.stored import reading
@@ -57,10 +58,10 @@ def toured(idm, witness, clock, realm, mailbox, tmp_path, caplog):
 
 def keep_own_keys(idm, secrets):
     """No public door gives these out."""
-    core = idm._core
+    core = idm._wired.storage
     secrets.add("root key", core.vault._root)
     with core.store.read() as tx:
-        for key in tx.keys.signing_keys():
+        for key in tx[SIGNING_KEYS].all():
             secrets.add("signing key", core.vault.unseal("signing-key", key.sealed_private_key))
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pyotp
 
-from idm_application.account import SETS_PASSWORD
+from idm_application.account.self_service import SETS_PASSWORD
 from idm_domain import AuditEvent, Origin
 from tests.support.use_cases import ADMIN_PASSWORD, SETTINGS
 from tests.system.whole.household import PROVIDER, visit_provider
@@ -113,7 +113,7 @@ class Tour:
         run.invitations.resend(admin, invited.id)
         token = self._mailed("guest@example.com")
         run.refuses.account.set_password(earlier, self._password(), **HERE)
-        run.portal.inspect_link(token, SETS_PASSWORD, **HERE)
+        run.page_links.inspect(token, SETS_PASSWORD, **HERE)
         run.account.set_password(token, self._password(), **HERE)
         run.account.forgot_password("guest@example.com", **HERE)
         run.account.set_password(self._mailed("guest@example.com"), self._password(), **HERE)
@@ -140,7 +140,7 @@ class Tour:
         self.clock.advance(seconds=11)
         run.refuses.auth.refresh(first.refresh_token, **HERE)
         run.auth.logout(self._caller("cookie", run.auth.login_with_cookie("sam", password, **HERE)))
-        session = self._caller("cookie", run.portal.login("sam", password, **HERE).cookie).principal
+        session = self._caller("cookie", run.page_login.start("sam", password, **HERE).cookie).principal
         run.sessions.list(caller)
         run.sessions.get(caller, session.credential_id)
         run.sessions.rename(caller, session.credential_id, "Laptop")
@@ -176,9 +176,9 @@ class Tour:
 
         codes = spare(run.totp.renew_recovery_codes(caller, password, enrol()[0]))
         run.totp.status(caller)
-        ticket = keep("ticket", run.portal.login("kim", password, **HERE).ticket)
-        run.refuses.portal.finish_login(ticket, keep("recovery code", "AAAA-BBBB-CCCC-DDDD"), **HERE)
-        keep("cookie", run.portal.finish_login(ticket, codes[0], **HERE).cookie)
+        ticket = keep("ticket", run.page_login.start("kim", password, **HERE).ticket)
+        run.refuses.page_login.finish(ticket, keep("recovery code", "AAAA-BBBB-CCCC-DDDD"), **HERE)
+        keep("cookie", run.page_login.finish(ticket, codes[0], **HERE).cookie)
         self._provider(caller, password, codes[1])
         run.totp.disable(caller, password, codes[2])
         enrol()

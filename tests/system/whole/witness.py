@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 from returns.result import Failure, Result
 
-from idm_application.core import Feature
+from idm_application.kernel.use_case import Feature
 from tests.system.whole.leaks import Secrets
 from tests.system.whole.stored import as_lines
 
@@ -18,9 +18,10 @@ _DIGESTS = ("password_hash", "secret_digest", "digest")
 
 def use_cases(idm):
     """Each feature's public methods by name, also of the features that only the pages use."""
+    pages = {"page_login": idm._wired.pages.login, "page_links": idm._wired.pages.links}
     return {
-        name.lstrip("_"): dict(each for each in getmembers(feature, callable) if not each[0].startswith("_"))
-        for name, feature in vars(idm).items()
+        name: dict(each for each in getmembers(feature, callable) if not each[0].startswith("_"))
+        for name, feature in (vars(idm) | pages).items()
         if isinstance(feature, Feature)
     }
 
@@ -54,7 +55,7 @@ class Witness:
         if isinstance(result, Result):
             result = result.unwrap() if succeeds else result.failure()
         self.said.append((name, repr(result) if succeeds else f"{result!r} {vars(result)}"))
-        self._idm._core.audit_buffer.flush()
+        self._idm._wired.unit.audit_buffer.flush()
         changed = self._look()
         if succeeds:
             self.calls.append((name, self.events, changed))

@@ -2,7 +2,7 @@
 
 import click
 
-from idm_adapters.cli.frame import with_commands
+from idm_adapters.cli.shell import with_commands
 
 
 def facts(command=None, owner="command idm"):

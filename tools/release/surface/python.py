@@ -10,8 +10,8 @@ import attrs
 import django.conf
 
 import idm_bootstrap
-from idm_application.caller import Caller
-from idm_application.core import Feature
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.use_case import Feature
 from idm_domain import AuthorizationPort, Origin
 
 MODULES = (

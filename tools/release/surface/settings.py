@@ -7,7 +7,7 @@ from pathlib import Path
 
 from idm_bootstrap import Idm
 from idm_bootstrap.environment import Environment
-from idm_domain.events import Event
+from idm_domain.kernel.events import Event
 
 ROOT = Path(__file__).parents[3]
 

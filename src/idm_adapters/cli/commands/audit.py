@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from idm_adapters.cli.frame import Shell, idm, json_option
+from idm_adapters.cli.shell import Shell, idm, json_option
 
 _MAX_CHECKPOINT_BYTES = 64 * 1024
 

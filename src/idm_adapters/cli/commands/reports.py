@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from idm_adapters.cli.frame import Shell, idm
+from idm_adapters.cli.shell import Shell, idm
 
 _FORMATS = ("json", "csv", "pdf")
 

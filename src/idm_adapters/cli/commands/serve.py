@@ -2,7 +2,7 @@
 
 import click
 
-from idm_adapters.cli.frame import Shell, idm
+from idm_adapters.cli.shell import Shell, idm
 
 
 @idm.command()

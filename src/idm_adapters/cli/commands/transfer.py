@@ -13,7 +13,7 @@ from attrs import asdict
 from returns.result import Failure
 
 from idm_adapters.cli.commands.users import users
-from idm_adapters.cli.frame import Shell, json_option
+from idm_adapters.cli.shell import Shell, json_option
 from idm_application.transfer.report import BadRows, ImportReport
 
 _NAMES_SHOWN = 20

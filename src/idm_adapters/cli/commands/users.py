@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from idm_adapters.cli.frame import Shell, idm, json_option
 from idm_adapters.cli.output import row_of
+from idm_adapters.cli.shell import Shell, idm, json_option
 
 if TYPE_CHECKING:
-    from idm_application.user_info import UserInfo
+    from idm_application.users.info import UserInfo
 
 _COLUMNS = ("id", "username", "email", "status", "branchId", "roles", "lastLogin")
 _PAGE_SIZE = 200

@@ -16,9 +16,9 @@ from idm_adapters.http.pages.cookies import csrf_token, set_csrf
 from idm_adapters.http.pages.wording import WORDINGS
 from idm_adapters.http.problems import status_of
 from idm_adapters.http.replies import html
-from idm_application.problems import headers_of
-from idm_application.requests import CSRF_FIELD
-from idm_domain.errors import IdmError, Throttled, Unavailable
+from idm_application.checks.web_requests import CSRF_FIELD
+from idm_application.kernel.problems import headers_of
+from idm_domain.kernel.errors import IdmError, Throttled, Unavailable
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -39,7 +39,7 @@ class Screen:
     def page(
         self, template: str, title: str, *, status: int = 200, problem: str | None = None, **values: object
     ) -> Response[Any]:
-        site, (style, digest) = self._call.portal.site, _style()
+        site, (style, digest) = self._call.pages.site, _style()
         values |= {"language": self.language, "t": self.t, "site": site.name, "prefix": self._call.prefix}
         text = _environment().get_template(template).render(values, title=title, problem=problem, style=style)
         # Browsers hold the redirect that follows a form to form-action as well.

@@ -8,8 +8,8 @@ from litestar import Response
 from returns.result import Success
 
 from idm_adapters.http.call import Call
-from idm_application.credentials import COOKIE_PREFIX, credential_id
-from idm_application.requests import CSRF_COOKIE, SESSION_COOKIE
+from idm_application.checks.web_requests import CSRF_COOKIE, SESSION_COOKIE
+from idm_application.credentials.secret_forms import COOKIE_PREFIX, credential_id
 
 Reply = TypeVar("Reply", bound=Response[Any])
 

@@ -16,6 +16,6 @@ def return_address(call: Call, wanted: str | None) -> str:
         address = quote(wanted, safe="%/?#[]@!$&()*+,;=:")
         local = address.startswith("/") and not address.startswith("//")
         origin = re.split("(?<![:/])[/?#]", address, maxsplit=1)[0].lower()
-        if len(address) <= _LONGEST and (local or origin in call.portal.site.return_origins):
+        if len(address) <= _LONGEST and (local or origin in call.pages.site.return_origins):
             return address
     return f"{call.prefix}/portal/me"

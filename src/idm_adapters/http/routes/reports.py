@@ -10,8 +10,8 @@ from idm_adapters.http.call import Call
 from idm_adapters.http.endpoints import route
 from idm_adapters.http.replies import download
 from idm_adapters.http.shapes import Query, View
-from idm_application.reports import Report
-from idm_domain.permissions import Builtin
+from idm_application.reports.reports import Report
+from idm_domain.access.permissions import Builtin
 
 _FILES = ("text/csv", "application/pdf")
 

@@ -8,7 +8,7 @@ from msgspec import UNSET, UnsetType
 from idm_adapters.http.call import Call
 from idm_adapters.http.endpoints import route
 from idm_adapters.http.shapes import Body, Page, PageQuery, View
-from idm_domain.permissions import Builtin
+from idm_domain.access.permissions import Builtin
 
 
 class TenantView(View):

@@ -5,8 +5,8 @@ from threading import Lock
 
 from sqlalchemy import Connection, column, inspect, select, table
 
-from idm_adapters.sql.database import Database
-from idm_domain.errors import Misconfigured
+from idm_adapters.sql.kernel.database import Database
+from idm_domain.kernel.errors import Misconfigured
 
 REVISIONS = ("0001",)  # oldest first
 VERSION_TABLE = "idm_schema_version"

@@ -1,0 +1,1 @@
+"""One's own account, invitations, and the pages behind mailed links."""

@@ -1,0 +1,166 @@
+"""The pages that mails link to, and the one that asks for such a mail. Only a POST uses a link up.
+
+A form that carries a link's token needs no CSRF field: another site cannot know the token.
+"""
+
+from typing import Any
+
+from litestar import Response
+from returns.result import Failure
+
+from idm_adapters.http.call import Call
+from idm_adapters.http.endpoints import route
+from idm_adapters.http.pages import Screen, failed
+from idm_adapters.http.shapes import Form, Query
+from idm_application.account.link_preview import LinkInfo
+from idm_application.account.self_service import SETS_PASSWORD, VERIFIES
+from idm_domain.account import LinkPurpose
+from idm_domain.kernel.errors import IdmError, InvalidInput, RuleViolation
+from idm_domain.kernel.text import MAX_NAME
+from idm_domain.users.passwords import PasswordPolicy, check_new_password
+
+# For password managers that generate one.
+_GENERATOR_RULES = {
+    PasswordPolicy.CLASSIC: (
+        "minlength: 8; required: upper; required: lower; required: digit; required: special;"
+    ),
+    PasswordPolicy.NIST: "minlength: 15;",
+}
+
+
+class TokenQuery(Query):
+    token: str = ""
+
+
+class TokenForm(Form):
+    token: str = ""
+
+
+class PasswordForm(TokenForm):
+    password: str = ""
+    confirmation: str | None = None
+
+
+class AddressForm(Form):
+    email: str = ""
+
+
+def _interrupted(screen: Screen, error: IdmError) -> Response[Any]:
+    """The link is still good, and whoever was invited cannot log in without it."""
+    return failed(screen.message(screen.t.failed_title, screen.explain(error), screen.t.link_again), error)
+
+
+def _password_failure(call: Call, error: IdmError) -> Response[Any]:
+    screen = Screen(call)
+    if not isinstance(error, InvalidInput):
+        return _interrupted(screen, error)
+    t = screen.t
+    links = [(t.new_link, f"{call.prefix}/auth/forgot-password"), screen.login_link(t.log_in)]
+    return screen.message(t.dead_link_title, t.dead_link, t.dead_password_link, links=links, status=400)
+
+
+def _password_page(
+    call: Call,
+    token: str,
+    link: LinkInfo,
+    problem: str | None = None,
+    wrong: str | None = None,
+    status: int = 200,
+) -> Response[Any]:
+    screen, policy = Screen(call, link.language), call.pages.site.password_policy
+    t, invited = screen.t, link.purpose is LinkPurpose.INVITATION
+    return screen.page(
+        "set-password.html",
+        t.choose_password,
+        status=status,
+        problem=problem,
+        wrong=wrong,
+        token=token,
+        email=link.email,
+        intro=t.welcome.format(link.name or link.email) if invited else t.reset_intro,
+        revokes_keys=link.revokes_keys,
+        rule=t.classic_rule if policy is PasswordPolicy.CLASSIC else t.nist_rule,
+        generator_rules=_GENERATOR_RULES[policy],
+    )
+
+
+@route("GET", "/auth/set-password", public=True, on_error=_password_failure)
+def show_set_password(call: Call, query: TokenQuery) -> Response[Any]:
+    """The form for an invitation or a reset."""
+    link = call.pages.links.inspect(query.token, SETS_PASSWORD, origin=call.origin).unwrap()
+    return _password_page(call, query.token, link)
+
+
+@route("POST", "/auth/set-password", public=True, hashes=True, on_error=_password_failure)
+def submit_set_password(call: Call, form: PasswordForm) -> Response[Any]:
+    """Set the password. A refused one leaves the link as it is."""
+    link = call.pages.links.inspect(form.token, SETS_PASSWORD, origin=call.origin).unwrap()
+    screen = Screen(call, link.language)
+    t = screen.t
+    if form.confirmation not in (None, form.password):
+        return _password_page(call, form.token, link, t.mismatch, "confirmation", 400)
+    try:
+        check_new_password(form.password, call.pages.site.password_policy, is_common=lambda _: False)
+    except IdmError as error:
+        problem = t.weak_password if isinstance(error, RuleViolation) else t.bad_password
+        return failed(_password_page(call, form.token, link, problem, "password"), error)
+    result = call.idm.account.set_password(form.token, form.password, origin=call.origin)
+    if isinstance(result, Failure) and result.failure().code == "weak_password":
+        return failed(_password_page(call, form.token, link, t.common_password, "password"), result.failure())
+    result.unwrap()
+    return screen.message(t.saved_title, t.saved, links=[screen.login_link(t.log_in)])
+
+
+def _verify_failure(call: Call, error: IdmError) -> Response[Any]:
+    screen = Screen(call)
+    if not isinstance(error, InvalidInput):
+        return _interrupted(screen, error)
+    t = screen.t
+    return screen.message(
+        t.dead_link_title, t.dead_link, t.dead_verify_link, links=[screen.login_link(t.log_in)], status=400
+    )
+
+
+@route("GET", "/auth/verify-email", public=True, on_error=_verify_failure)
+def show_verify_email(call: Call, query: TokenQuery) -> Response[Any]:
+    """The button that confirms an address."""
+    link = call.pages.links.inspect(query.token, VERIFIES, origin=call.origin).unwrap()
+    screen = Screen(call, link.language)
+    return screen.page("verify-email.html", screen.t.verify_title, token=query.token, email=link.email)
+
+
+@route("POST", "/auth/verify-email", public=True, on_error=_verify_failure)
+def submit_verify_email(call: Call, form: TokenForm) -> Response[Any]:
+    """Confirm the address."""
+    link = call.pages.links.inspect(form.token, VERIFIES, origin=call.origin).unwrap()
+    call.idm.account.verify_email(form.token, origin=call.origin).unwrap()
+    screen = Screen(call, link.language)
+    return screen.message(
+        screen.t.verified_title, screen.t.verified, links=[screen.login_link(screen.t.log_in)]
+    )
+
+
+def _ask_address_again(call: Call, error: IdmError) -> Response[Any]:
+    screen, wrong = Screen(call), isinstance(error, InvalidInput)
+    email = "" if error.code == "csrf" else call.form_fields.get("email", "")[:MAX_NAME]
+    problem = screen.t.bad_email if wrong else screen.explain(error)
+    return failed(
+        screen.form("forgot-password.html", screen.t.forgot, email=email, wrong=wrong, problem=problem), error
+    )
+
+
+@route("GET", "/auth/forgot-password", public=True)
+def show_forgot_password(call: Call) -> Response[Any]:
+    """The form that asks for a reset link."""
+    screen = Screen(call)
+    return screen.form("forgot-password.html", screen.t.forgot, email="", wrong=False)
+
+
+@route("POST", "/auth/forgot-password", public=True, on_error=_ask_address_again)
+def submit_forgot_password(call: Call, form: AddressForm) -> Response[Any]:
+    """The same page for every address."""
+    call.check_csrf()
+    call.idm.account.forgot_password(form.email, origin=call.origin).unwrap()
+    screen = Screen(call)
+    t = screen.t
+    return screen.message(t.sent_title, t.sent, t.sent_hint, links=[screen.login_link(t.back_to_login)])

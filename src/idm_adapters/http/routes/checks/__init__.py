@@ -1,0 +1,1 @@
+"""Decisions, and what a remote host needs to make its own."""

@@ -1,0 +1,1 @@
+"""Logging in and out, as JSON and as pages; second factors."""

@@ -1,0 +1,1 @@
+"""What all features rest on: background jobs, logging and encryption."""

@@ -1,5 +1,0 @@
-"""Password hashing: our own schemes, other systems' hashes, and the commonest passwords."""
-
-from idm_adapters.passwords.hasher import Passwords
-
-__all__ = ["Passwords"]

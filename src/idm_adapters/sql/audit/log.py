@@ -1,0 +1,192 @@
+"""The entries of the audit trail."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from datetime import date, datetime
+from operator import methodcaller
+from typing import Any
+
+import msgspec
+from sqlalchemy import (
+    ARRAY,
+    Column,
+    ColumnElement,
+    Connection,
+    Select,
+    Text,
+    any_,
+    bindparam,
+    cast,
+    column,
+    func,
+    literal,
+    literal_column,
+    select,
+)
+from sqlalchemy.dialects.postgresql import JSON
+
+from idm_adapters.sql.audit.filters import conditions
+from idm_adapters.sql.audit.tables import audit_logs
+from idm_adapters.sql.kernel.repository import Repository
+from idm_adapters.sql.kernel.schema import Id
+from idm_adapters.sql.users.tables import users
+from idm_application.audit.chain import GENESIS, Chain, SealedEntry
+from idm_application.audit.ports import AuditFilter
+from idm_application.audit.values import moment_text
+from idm_domain.kernel.events import AuditRecord
+from idm_domain.kernel.text import as_id
+
+_log = audit_logs.c
+_FIELDS = SealedEntry._fields
+_ERASABLE = _FIELDS[_FIELDS.index("actor_identifier") : _FIELDS.index("hash")]
+_BATCH = 2000
+
+
+def _postgres_text(source: Column[Any]) -> ColumnElement[Any]:
+    """The sealed text of a value. It keeps whatever could tell two values apart, such as era or netmask."""
+    if source.name in ("occurred_at", "recorded_at"):
+        pattern = """'YYYY-MM-DD"T"HH24:MI:SS.US"Z"AD'"""
+        return literal_column(f"replace(to_char({source.name} AT TIME ZONE 'UTC', {pattern}), 'AD', '')")
+    if source.name == "ip_address":
+        return func.abbrev(source)
+    return cast(source, Text) if source.name.endswith(("details", "tenant_id", "subject_id")) else source
+
+
+def _postgres_rows(names: Sequence[str]) -> dict[str, ColumnElement[Any]]:
+    """Typed columns of many rows that are sent as one JSON parameter, so one statement writes them all."""
+    rows = (
+        func.json_to_recordset(cast(bindparam("rows", type_=Text()), JSON))
+        .table_valued(*(column(name, Text) for name in names))
+        .render_derived("given", with_types=True)
+    )
+    return {name: cast(rows.c[name], _log[name].type) for name in names}
+
+
+_SELECT = {
+    False: select(*(_log[name] for name in _FIELDS)),
+    True: select(*(_postgres_text(_log[name]).label(f"{name}_text") for name in _FIELDS)),
+}
+_HEAD = select(_log.sequence, _log.hash).order_by(_log.sequence.desc()).limit(1)
+_POSTGRES_INSERT = audit_logs.insert().from_select(_FIELDS, select(*_postgres_rows(_FIELDS).values()))
+
+
+class SqlAuditLog(Repository):
+    def __init__(self, chain: Chain, connection: Connection, changed: set[str]) -> None:
+        super().__init__(connection, changed)
+        self._chain = chain
+        self._postgres = connection.dialect.name == "postgresql"
+
+    def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
+        appended: list[SealedEntry] = []
+        sequence, previous = self._connection.execute(_HEAD).first() or (0, GENESIS)
+        for start in range(0, len(records), _BATCH):
+            batch = records[start : start + _BATCH]
+            entries = self._chain.extend(
+                sequence, str(previous), batch, moment_text(now), self._erased(batch)
+            )
+            rows = [entry._asdict() for entry in entries]
+            if self._postgres:
+                self._connection.execute(_POSTGRES_INSERT, {"rows": _packed(rows)})
+            else:
+                self._connection.execute(audit_logs.insert(), rows)
+            sequence, previous = entries[-1].sequence, entries[-1].hash
+            appended += entries
+        return appended
+
+    def _erased(self, records: Sequence[AuditRecord]) -> set[str]:
+        named = {record.actor_id for record in records} | {record.subject_id for record in records}
+        ids = [user_id for user_id in map(as_id, named) if user_id]
+        if not ids:
+            return set()
+        among = users.c.id == any_(literal(ids, ARRAY(Id))) if self._postgres else users.c.id.in_(ids)
+        erased = select(users.c.id).where(among, users.c.erased_at.is_not(None))
+        return set(self._connection.scalars(erased))
+
+    def _where(self, where: AuditFilter) -> list[ColumnElement[bool]]:
+        return conditions(where, postgres=self._postgres)
+
+    def _entries(self, statement: Select[Any]) -> list[SealedEntry]:
+        with nullcontext() if self._postgres else _any_bytes_as_text(self._connection):
+            return list(map(SealedEntry._make, self._connection.execute(statement).all()))
+
+    def last(self, where: AuditFilter) -> SealedEntry | None:
+        newest = _SELECT[self._postgres].where(*self._where(where)).order_by(_log.sequence.desc()).limit(1)
+        return next(iter(self._entries(newest)), None)
+
+    def read(self, where: AuditFilter, limit: int) -> list[SealedEntry]:
+        matches = _SELECT[self._postgres].where(*self._where(where))
+        return self._entries(matches.order_by(_log.sequence).limit(limit))
+
+    def page(
+        self, where: AuditFilter, order: str, descending: bool, offset: int, limit: int
+    ) -> tuple[list[SealedEntry], int]:
+        found = self._where(where)
+        keys: list[ColumnElement[Any]] = [_log.sequence]
+        if where.start is None and where.end is None:
+            total = self.count(where)
+        else:
+            # Planners take a period to be spread evenly, and walk the whole trail to find it. Bounds cut
+            # the walk short; where backdated entries leave them wide, "+ 0" makes the planner sort instead.
+            extent = select(func.count(), func.min(_log.sequence), func.max(_log.sequence)).where(*found)
+            total, first, last = self._connection.execute(extent).one()
+            if total and last - first <= 10 * total:
+                found.append(_log.sequence.between(first, last))
+            else:
+                keys = [_log.sequence + 0]
+        if offset >= total:
+            return [], total
+        if order != "sequence":
+            keys.insert(0, _log[order])
+        ordering = [key.desc() if descending else key for key in keys]
+        chosen = select(_log.sequence).where(*found).order_by(*ordering).offset(offset).limit(limit)
+        sequences = list(self._connection.scalars(chosen))
+        rows = _SELECT[self._postgres].where(_log.sequence.in_(sequences)).order_by(*ordering)
+        return self._entries(rows), total
+
+    def count(self, where: AuditFilter) -> int:
+        matches = select(func.count()).select_from(audit_logs).where(*self._where(where))
+        return self._connection.execute(matches).scalar_one()
+
+    def count_by_day(self, where: AuditFilter) -> dict[tuple[date, str], int]:
+        day: ColumnElement[str] = literal_column(
+            "to_char(occurred_at AT TIME ZONE 'UTC', 'YYYY-MM-DD')"
+            if self._postgres
+            else "substr(occurred_at, 1, 10)"
+        )
+        counts = select(day, _log.event, func.count()).where(*self._where(where)).group_by(day, _log.event)
+        return {(date.fromisoformat(d), event): n for d, event, n in self._connection.execute(counts)}
+
+    def hashes(self, sequences: Collection[int]) -> dict[int, str]:
+        found = select(_log.sequence, _log.hash).where(_log.sequence.in_(list(sequences)))
+        return {row.sequence: row.hash for row in self._connection.execute(found)}
+
+    def store_erased(self, entries: Sequence[SealedEntry]) -> None:
+        if not entries:
+            return
+        rows = [{name: getattr(entry, name) for name in ("sequence", *_ERASABLE)} for entry in entries]
+        if self._postgres:
+            given = _postgres_rows(("sequence", *_ERASABLE))
+            update = audit_logs.update().where(_log.sequence == given.pop("sequence")).values(given)
+            self._connection.execute(update, {"rows": _packed(rows)})
+        else:
+            for row in rows:
+                row["target"] = row.pop("sequence")
+            self._connection.execute(audit_logs.update().where(_log.sequence == bindparam("target")), rows)
+
+    def remove_through(self, sequence: int) -> None:
+        self._connection.execute(audit_logs.delete().where(_log.sequence <= sequence))
+
+
+@contextmanager
+def _any_bytes_as_text(connection: Connection) -> Iterator[None]:
+    """SQLite's driver fails on text that is not UTF-8, and such tampering would look like an outage."""
+    driver: Any = connection.connection.driver_connection
+    driver.text_factory = methodcaller("decode", "utf-8", "surrogateescape")
+    try:
+        yield
+    finally:
+        driver.text_factory = str
+
+
+def _packed(rows: list[dict[str, Any]]) -> str:
+    return msgspec.json.encode(rows).decode()

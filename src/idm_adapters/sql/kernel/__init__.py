@@ -1,0 +1,1 @@
+"""The two databases, and what all repositories share."""

@@ -1,0 +1,36 @@
+"""Counts of users, for the statistics. Nothing here writes."""
+
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, func, select
+
+from idm_adapters.sql.kernel.repository import Binding, Repository
+from idm_adapters.sql.users.tables import grants, unexpired, users
+from idm_application.reports.ports import HEADCOUNTS
+
+
+class SqlHeadcounts(Repository):
+    def by_status(self, tenant_id: str, branch_id: str | None) -> dict[str, int]:
+        counts = select(users.c.status, func.count()).where(*_among(tenant_id, branch_id))
+        return {row[0]: row[1] for row in self._connection.execute(counts.group_by(users.c.status))}
+
+    def by_role(self, tenant_id: str, branch_id: str | None, now: datetime) -> dict[str, int]:
+        counts = (
+            select(grants.c.role_id, func.count(grants.c.user_id.distinct()))
+            .join_from(grants, users)
+            .where(
+                *_among(tenant_id, branch_id),
+                grants.c.role_id.is_not(None),
+                unexpired(now),
+            )
+            .group_by(grants.c.role_id)
+        )
+        return {row[0]: row[1] for row in self._connection.execute(counts)}
+
+
+def _among(tenant_id: str, branch_id: str | None) -> list[ColumnElement[bool]]:
+    conditions = [users.c.tenant_id == tenant_id, users.c.deleted_at.is_(None)]
+    return conditions if branch_id is None else [*conditions, users.c.branch_id == branch_id]
+
+
+BINDINGS = (Binding(HEADCOUNTS, SqlHeadcounts),)

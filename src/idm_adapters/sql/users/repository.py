@@ -1,0 +1,158 @@
+"""Users, with their login names and grants."""
+
+from collections.abc import Collection, Iterator
+from datetime import datetime
+from typing import Any
+
+from attrs import asdict, fields
+from sqlalchemy import ColumnElement, Connection, bindparam, func, select
+
+from idm_adapters.sql.access import roles
+from idm_adapters.sql.kernel.repository import Repository, amended, batches, rows_of
+from idm_adapters.sql.users.tables import FOLDED, grants, login_names, unexpired, users
+from idm_application.checks.ports import subject
+from idm_application.kernel.paging import Paging
+from idm_application.users.ports import UserFilter
+from idm_domain.access.grants import Grant
+from idm_domain.access.roles import ADMIN
+from idm_domain.kernel.names import login_key
+from idm_domain.kernel.text import as_id, fold
+from idm_domain.users.administration import Office
+from idm_domain.users.user import User, UserStatus
+
+_STORED = [field.name for field in fields(User) if field.name != "grants"]
+SELECT_USERS = select(*(users.c[name] for name in _STORED))
+_GRANT_FIELDS = [field.name for field in fields(Grant)]
+_GRANT_ORDER = (roles.c.key.nulls_last(), grants.c.permission.nulls_last(), grants.c.id)
+# One user with their grants in one round trip, since every login, change and cache miss needs it.
+_WITH_GRANTS = (
+    SELECT_USERS.add_columns(*(roles.c.key if name == "role" else grants.c[name] for name in _GRANT_FIELDS))
+    .select_from(users.outerjoin(grants).outerjoin(roles, roles.c.id == grants.c.role_id))
+    .order_by(*_GRANT_ORDER)
+)
+_OWNER = select(login_names.c.user_id).where(login_names.c.key == bindparam("key")).scalar_subquery()
+_BY_ID = _WITH_GRANTS.where(users.c.id == bindparam("id"))
+_BY_NAME = _WITH_GRANTS.where(users.c.id == _OWNER)
+_GRANTS = (
+    select(grants, roles.c.key.label("role"))
+    .outerjoin(roles)
+    .where(grants.c.user_id.in_(bindparam("ids", expanding=True)))
+    .order_by(*_GRANT_ORDER)
+)
+_PLAIN = (grants.c.branch_id.is_(None), grants.c.resource_type.is_(None), grants.c.expires_at.is_(None))
+
+
+def user_row(user: User) -> dict[str, Any]:
+    row = {name: getattr(user, name) for name in _STORED}
+    names = " ".join(filter(None, (user.first_name, user.middle_name, user.last_name)))
+    searched = (*user.login_keys.values(), user.phone, user.display_name, names)
+    return row | {
+        "status": user.status.value,
+        "custom_fields": dict(user.custom_fields),
+        "search": "\n".join(fold(text) for text in searched if text),
+        **{f"{name}_folded": fold(row[name] or "") for name in FOLDED},
+    }
+
+
+def grant_row(user: User, grant: Grant) -> dict[str, Any]:
+    return asdict(grant, filter=lambda field, _: field.name != "role") | {"user_id": user.id}
+
+
+def _user(row: dict[str, Any], held: list[Grant]) -> User:
+    return User(**amended(row, status=UserStatus(row["status"]), grants=tuple(held)))
+
+
+def load_users(connection: Connection, statement: Any) -> list[User]:
+    """Those that a narrowed `SELECT_USERS` finds, in two statements however many they are."""
+    rows = rows_of(connection, statement)
+    held: dict[str, list[Grant]] = {row["id"]: [] for row in rows}
+    for row in rows_of(connection, _GRANTS, {"ids": list(held)}) if held else ():
+        held[row.pop("user_id")].append(Grant(**row))
+    return [_user(row, held[row["id"]]) for row in rows]
+
+
+class SqlUsers(Repository):
+    def get(self, user_id: str) -> User | None:
+        identifier = as_id(user_id)
+        return self._one(_BY_ID, {"id": identifier}) if identifier else None
+
+    def named(self, login_key: str) -> User | None:
+        return self._one(_BY_NAME, {"key": login_key})
+
+    def owners(self, login_keys: Collection[str]) -> dict[str, str]:
+        return {
+            row["key"]: row["user_id"]
+            for batch in batches(login_keys)
+            for row in self._rows(select(login_names).where(login_names.c.key.in_(batch)))
+        }
+
+    def _one(self, statement: Any, parameters: dict[str, Any]) -> User | None:
+        rows, split = self._connection.execute(statement, parameters).all(), len(_STORED)
+        held = [Grant(**dict(zip(_GRANT_FIELDS, row[split:], strict=True))) for row in rows if row[split]]
+        return _user(dict(zip(_STORED, rows[0][:split], strict=True)), held) if rows else None
+
+    def save(self, user: User, before: User | None) -> None:
+        execute = self._connection.execute
+        execute(users.update().where(users.c.id == user.id) if before else users.insert(), user_row(user))
+        old_keys, new_keys = set(before.login_keys.values() if before else ()), set(user.login_keys.values())
+        if old_keys - new_keys:
+            execute(login_names.delete().where(login_names.c.key.in_(old_keys - new_keys)))
+        if new_keys - old_keys:
+            execute(login_names.insert(), [{"key": key, "user_id": user.id} for key in new_keys - old_keys])
+        old_grants, new_grants = set(before.grants if before else ()), set(user.grants)
+        for batch in batches(grant.id for grant in old_grants - new_grants):
+            execute(grants.delete().where(grants.c.id.in_(batch)))
+        if new_grants - old_grants:
+            execute(grants.insert(), [grant_row(user, grant) for grant in new_grants - old_grants])
+        self._changed.add(subject("user", user.id))
+
+    def note_login(self, user_id: str, now: datetime, upgraded_hash: str | None) -> None:
+        values = {"last_login": now} | ({"password_hash": upgraded_hash} if upgraded_hash else {})
+        self._connection.execute(users.update().where(users.c.id == user_id), values)
+
+    def page(self, where: UserFilter, paging: Paging) -> tuple[list[User], int]:
+        conditions = [*_conditions(where), *_search(paging.q)]
+        column = users.c[f"{paging.sort}_folded" if paging.sort in FOLDED else paging.sort]
+        order = [key.desc() if paging.descending else key.asc() for key in (column, users.c.id)]
+        if column.nullable:
+            order[0] = order[0].nulls_last() if paging.descending else order[0].nulls_first()
+        page = SELECT_USERS.where(*conditions).order_by(*order).limit(paging.size).offset(paging.offset)
+        found = load_users(self._connection, page)
+        if 0 < len(found) < paging.size or (not found and paging.page == 0):  # the last page tells the total
+            return found, paging.offset + len(found)
+        return found, self._connection.execute(
+            select(func.count()).select_from(users).where(*conditions)
+        ).scalar_one()
+
+    def other_in_office(self, office: Office, user: User) -> bool:
+        others = select(users.c.id).where(
+            users.c.id != user.id, users.c.status == UserStatus.ACTIVE.value, users.c.deleted_at.is_(None)
+        )
+        if office is Office.SUPERADMIN:
+            others = others.where(users.c.superadmin)
+        else:
+            others = others.select_from(users.join(grants).join(roles, roles.c.id == grants.c.role_id))
+            others = others.where(users.c.tenant_id == user.tenant_id, roles.c.key == ADMIN, *_PLAIN)
+        if office is Office.TENANT_WIDE_ADMINISTRATOR:
+            others = others.where(users.c.branch_id.is_(None))
+        return self._connection.execute(others.limit(1)).first() is not None
+
+
+def _conditions(where: UserFilter) -> Iterator[ColumnElement[bool]]:
+    yield users.c.deleted_at.is_not(None) if where.deleted else users.c.deleted_at.is_(None)
+    if where.tenant_id is not None:
+        yield users.c.tenant_id == where.tenant_id
+    if where.branch_id is not None:
+        yield users.c.branch_id == where.branch_id
+    if where.status is not None:
+        yield users.c.status == where.status.value
+    if where.role is not None:
+        yield users.c.id.in_(
+            select(grants.c.user_id).join(roles).where(roles.c.key == where.role, unexpired(where.now))
+        )
+
+
+def _search(q: str | None) -> Iterator[ColumnElement[bool]]:
+    """Every word must occur somewhere. A phone number is one word, whatever its punctuation."""
+    for word in login_key(q).split() if q else ():
+        yield users.c.search.contains(word, autoescape=True)

@@ -1,0 +1,86 @@
+"""The tables of users. The migrations create all tables; a test keeps the two in step."""
+
+from datetime import datetime
+
+from sqlalchemy import (
+    Boolean,
+    Column,
+    ColumnElement,
+    ForeignKey,
+    Index,
+    Integer,
+    Table,
+    Text,
+    or_,
+)
+
+from idm_adapters.sql.access import permissions, roles
+from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, metadata
+from idm_adapters.sql.tenants import tenants
+from idm_domain.users.profile import ALWAYS_SET, PROFILE_FIELDS
+
+# Python folds these for searching and sorting, because the two databases would each do it their own way.
+FOLDED = ("username", "email", "display_name", "first_name", "last_name")
+
+users = Table(
+    "idm_users",
+    metadata,
+    Column("id", Id, primary_key=True),
+    Column("tenant_id", ForeignKey(tenants.c.id), nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Column("deleted_at", Moment),
+    Column("status", Label(), nullable=False),
+    Column("superadmin", Boolean, nullable=False),
+    Column("branch_id", Label()),
+    Column("search", Label(), nullable=False),
+    Column("username", Text),
+    Column("email", Text),
+    Column("email_verified", Boolean, nullable=False),
+    Column("email_self_entered", Boolean, nullable=False),
+    Column("phone", Text),
+    *(Column(name, Text, nullable=name not in ALWAYS_SET) for name in PROFILE_FIELDS),
+    Column("password_hash", Text),
+    Column("custom_fields", VerbatimJson, nullable=False),
+    Column("updated_at", Moment, nullable=False),
+    Column("last_login", Moment),
+    Column("erased_at", Moment),
+    Column("token_version", Integer, nullable=False),
+    Column("login_version", Integer, nullable=False),
+    *(Column(f"{name}_folded", Label(), nullable=False) for name in FOLDED),
+)
+_not_deleted = users.c.deleted_at.is_(None)
+Index(None, users.c.created_at, users.c.id)
+Index(None, users.c.tenant_id, users.c.created_at, users.c.id)
+# Small enough to count the users of a list from, without reading the table.
+Index(
+    None,
+    users.c.tenant_id,
+    users.c.branch_id,
+    users.c.status,
+    postgresql_where=_not_deleted,
+    sqlite_where=_not_deleted,
+)
+
+login_names = Table(
+    "idm_login_names",
+    metadata,
+    Column("key", Label(), primary_key=True),
+    Column("user_id", ForeignKey(users.c.id), nullable=False, index=True),
+)
+
+grants = Table(
+    "idm_grants",
+    metadata,
+    Column("id", Id, primary_key=True),
+    Column("user_id", ForeignKey(users.c.id), nullable=False, index=True),
+    Column("role_id", ForeignKey(roles.c.id), index=True),
+    Column("permission", ForeignKey(permissions.c.key), index=True),
+    Column("branch_id", Label()),
+    Column("resource_type", Label()),
+    Column("resource_id", Label()),
+    Column("expires_at", Moment),
+)
+
+
+def unexpired(now: datetime) -> ColumnElement[bool]:
+    return or_(grants.c.expires_at.is_(None), grants.c.expires_at > now)

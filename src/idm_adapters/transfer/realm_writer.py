@@ -1,0 +1,111 @@
+"""Writes a realm file that Keycloak imports."""
+
+import json
+from collections.abc import Collection
+from datetime import datetime
+from typing import Any, BinaryIO
+
+from idm_adapters.transfer.realm_credentials import password_credential, totp_credential
+from idm_application.transfer.ports import Record, Remark, Snapshot
+from idm_domain.users.user import LOGIN_NAMES
+
+# Tokens take these from attributes, so a custom field must never supply one.
+_RESERVED = {"branchId", "tenantId"}
+_MAX_ATTRIBUTE = 255  # longer values need Keycloak 24
+
+
+def write(snapshot: Snapshot, out: BinaryIO) -> list[Remark]:
+    shared = {r["key"]: r for r in snapshot.roles if r["tenant"] is None and not r["key"].startswith("PERM_")}
+    roles = [{"name": key, "description": role["name"]} for key, role in shared.items()]
+    roles += [{"name": f"PERM_{permission['key']}"} for permission in snapshot.permissions]
+    tenant_ids = {tenant["key"]: tenant["id"] for tenant in snapshot.tenants}
+    head = {"realm": snapshot.name, "enabled": True, "resetPasswordAllowed": True, "roles": {"realm": roles}}
+    out.write(_json(head).removesuffix(b"}") + b',\n"users": [')
+    remarks: list[Remark] = []
+    separator = b"\n"
+    for user in snapshot.users:
+        name = next(user[name] for name in LOGIN_NAMES if user[name])
+        if user["deletedAt"]:
+            remarks.append(Remark(user=name, message="The user is deleted, and is left out."))
+            continue
+        lost: list[str] = []
+        entry = {
+            "id": user["id"],
+            "username": name.lower(),
+            "email": user["email"] and user["email"].lower(),
+            "emailVerified": user["emailVerified"],
+            "firstName": user["firstName"],
+            "lastName": user["lastName"],
+            "enabled": user["status"] == "ACTIVE",
+            "createdTimestamp": int(datetime.fromisoformat(user["createdAt"]).timestamp() * 1000),
+            "attributes": _attributes(user, tenant_ids[user["tenant"]], lost),
+            "realmRoles": [f"default-roles-{snapshot.name}", *_roles(user, shared, lost)],
+            "federatedIdentities": [
+                {"identityProvider": i["provider"], "userId": i["subject"], "userName": i["email"] or name}
+                for i in user["identities"]
+            ],
+            **_credentials(user, lost),
+        }
+        out.write(separator + _json({key: value for key, value in entry.items() if value is not None}))
+        separator = b",\n"
+        remarks += [Remark(user=name, message=message) for message in lost]
+    out.write(b"\n]}\n")
+    return remarks
+
+
+def _json(value: object) -> bytes:
+    # Keycloak replaces ${NAME} in the file's text with its own environment, before it parses the JSON.
+    return json.dumps(value, ensure_ascii=False).replace("${", "\\u0024{").encode()
+
+
+def _attributes(user: Record, tenant_id: str, lost: list[str]) -> dict[str, list[str]]:
+    attributes = {}
+    for name, value in user["customFields"].items():
+        if name.strip().lower() in map(str.lower, _RESERVED) or len(name) > _MAX_ATTRIBUTE:
+            lost.append(f"The custom field {name:.40} is left out: its name is reserved or too long.")
+        elif value is not None:
+            values = value if isinstance(value, list) else [value]
+            attributes[name] = [
+                v if isinstance(v, str) else json.dumps(v, ensure_ascii=False) for v in values
+            ]
+    own = {
+        "tenantId": tenant_id,
+        "branchId": user["branchId"],
+        "displayName": user["displayName"],
+        "middleName": user["middleName"],
+        "phoneNumber": user["phone"],
+        "locale": user["language"],
+    }
+    return attributes | {name: [value] for name, value in own.items() if value is not None}
+
+
+def _roles(user: Record, shared: Collection[str], lost: list[str]) -> list[str]:
+    """A realm role holds everywhere and for good, so nothing narrower may become one."""
+    if user["superadmin"]:
+        lost.append("Being superadmin is left out.")
+    lost += [f"The tenant's own role {key} is left out." for key in user["roles"] if key not in shared]
+    lost += [
+        f"The grant of {grant.get('role') or grant['permission']} is left out: it has a scope or an expiry."
+        for grant in user["grants"]
+    ]
+    return [key for key in user["roles"] if key in shared] + [f"PERM_{key}" for key in user["permissions"]]
+
+
+def _credentials(user: Record, lost: list[str]) -> dict[str, Any]:
+    credentials, actions = [], []
+    stored = user.get("passwordHash")
+    if stored and (password := password_credential(stored)):
+        credentials.append(password)
+    elif user["hasPassword"] or not user["identities"]:
+        actions.append("UPDATE_PASSWORD")
+        if stored:
+            lost.append("Needs a new password: Keycloak cannot check this kind of hash.")
+        else:
+            why = "hashes were not asked for" if user["hasPassword"] else "there is none yet"
+            lost.append(f"Needs a new password: {why}.")
+    if factor := user.get("secondFactor"):
+        credentials.append(totp_credential(factor["seed"]))
+    elif user["hasSecondFactor"]:
+        actions.append("CONFIGURE_TOTP")
+        lost.append("Needs to set up the second factor again: secrets were not asked for.")
+    return {"credentials": credentials, "requiredActions": actions}

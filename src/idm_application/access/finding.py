@@ -1,0 +1,34 @@
+"""From names of roles and permissions to what they stand for. A misspelt one is an error."""
+
+from collections.abc import Iterable
+
+from idm_application.access.ports import PERMISSIONS, ROLES
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.storage import Transaction
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import known_permissions, no_such, parse_key
+from idm_domain.access.roles import Role
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.text import checked_list
+
+
+def find_roles(tx: Transaction, names: Iterable[str], tenant_id: str, field: str = "roleNames") -> list[Role]:
+    keys = sorted({parse_key(name, field) for name in checked_list(names, field)})
+    roles = tx[ROLES].by_keys(keys, tenant_id)
+    for key in keys:
+        if key not in roles:
+            known = [role.key for role in tx[ROLES].visible_to(tenant_id)]
+            raise InvalidInput(no_such("role", key, known), code="unknown_role", field=field)
+    return [roles[key] for key in keys]
+
+
+def role_grants(tx: Transaction, names: Iterable[str], tenant_id: str) -> tuple[Grant, ...]:
+    return tuple(
+        Grant(id=new_id(), role_id=role.id, role=role.key) for role in find_roles(tx, names, tenant_id)
+    )
+
+
+def permission_grants(tx: Transaction, keys: Iterable[str]) -> tuple[Grant, ...]:
+    return tuple(
+        Grant(id=new_id(), permission=key) for key in sorted(known_permissions(keys, tx[PERMISSIONS].known()))
+    )

@@ -1,0 +1,57 @@
+"""What roles and permissions need from storage."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Protocol
+
+from idm_application.kernel.storage import Port
+from idm_domain.access.permissions import Permission
+from idm_domain.access.roles import Role
+
+
+class RoleRepository(Protocol):
+    def by_ids(self, role_ids: Iterable[str]) -> dict[str, Role]: ...
+
+    def by_keys(self, keys: Iterable[str], tenant_id: str | None) -> dict[str, Role]:
+        """Among the shared roles and the tenant's own."""
+
+    def visible_to(self, tenant_id: str | None) -> list[Role]: ...
+
+    def all(self) -> list[Role]: ...
+
+    def key_taken(self, key: str, tenant_id: str | None) -> bool:
+        """A shared role's key must be free in every tenant."""
+
+    def save(self, role: Role) -> None: ...
+
+    def delete(self, role: Role) -> None: ...
+
+
+class PermissionRepository(Protocol):
+    def all(self) -> dict[str, Permission]: ...
+
+    def known(self) -> frozenset[str]: ...
+
+    def save(self, permission: Permission) -> None: ...
+
+    def delete(self, key: str) -> None: ...
+
+
+class Holders(Protocol):
+    """Who has been granted a role or a permission."""
+
+    def count_holders(self, role_id: str, tenant_id: str | None, now: datetime) -> int:
+        """Users who are not deleted and have an unexpired grant of the role."""
+
+    def permission_granted(self, key: str, now: datetime) -> bool: ...
+
+    def forget_role(self, role_id: str) -> None:
+        """Removes its grants. Only for a role that is about to go, and whose grants give nothing any more."""
+
+    def forget_permission(self, key: str) -> None:
+        """The same, for a permission."""
+
+
+ROLES = Port[RoleRepository]("roles")
+PERMISSIONS = Port[PermissionRepository]("permissions")
+HOLDERS = Port[Holders]("holders")

@@ -1,0 +1,1 @@
+"""What people do for themselves: their profile, registration, recovery, invitations, mailed links."""

@@ -1,0 +1,11 @@
+"""What erasure, export and the clean-up do with mailed links."""
+
+from idm_application.account.ports import LINKS
+from idm_application.kernel.belongings import Belonging, Never
+
+LINK = Belonging(
+    port=LINKS,
+    erase=lambda work, person: work.tx[LINKS].forget(person.id),
+    export=Never("Only the digest of a secret is stored. The request for it is in the audit trail."),
+    purge=lambda tx, now: {"links": tx[LINKS].purge(now)},
+)

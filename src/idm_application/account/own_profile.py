@@ -1,0 +1,114 @@
+"""Use cases: one's own profile, password and access."""
+
+from collections.abc import Mapping
+from typing import Unpack
+
+from attrs import frozen
+
+from idm_application.account.personal_data import PersonalData, personal_data
+from idm_application.kernel.belongings import Belongings
+from idm_application.kernel.caller import Caller, invalid_credential, refuse_api_key
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.login.confirmation import Confirmation
+from idm_application.users.changes import UserChanges
+from idm_application.users.finding import own_user
+from idm_application.users.info import UserInfo, info_of
+from idm_application.users.passwords import NewPasswords
+from idm_domain.access.grants import Grant
+from idm_domain.kernel.errors import AccessDenied
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.results import value_of
+from idm_domain.kernel.text import camel
+from idm_domain.users.user import OWN_FIELDS, OwnFields
+
+
+@frozen(kw_only=True)
+class OwnAccess:
+    """`permissions` are those for which `can` holds without a resource. `grants` are the unexpired ones."""
+
+    user_id: str
+    tenant_id: str | None
+    branch_id: str | None
+    superadmin: bool
+    roles: list[str]
+    permissions: list[str]
+    grants: list[Grant]
+
+
+@frozen
+class OwnAccount:
+    """Changes to one's own account, by whichever route they come."""
+
+    _unit: UnitOfWork
+    _changes: UserChanges
+    _confirmation: Confirmation
+    _passwords: NewPasswords
+
+    def update(self, caller: Caller, fields: Mapping[str, object], current_password: str | None) -> UserInfo:
+        with self._unit.read() as tx:
+            seen = own_user(tx, caller)
+        if value_of(seen.edited(fields)).login_keys != seen.login_keys:
+            refuse_api_key(caller, "change its owner's login details")
+            self._confirmation.confirm_password(seen, current_password, caller.origin)
+        with self._unit.change(caller) as work:
+            user = own_user(work.tx, caller)
+            if user.login_version != seen.login_version:
+                raise invalid_credential()
+            after = value_of(user.edited(fields, by_self=True))
+            return info_of(self._changes.apply(work, user, after, Event.USER_UPDATE))
+
+    def change_password(self, caller: Caller, current_password: str | None, new_password: str) -> None:
+        refuse_api_key(caller, "change its owner's login details")
+        with self._unit.read() as tx:
+            seen = own_user(tx, caller)
+        self._confirmation.confirm_password(seen, current_password, caller.origin)
+        hashed = self._passwords.hash_new(new_password, "newPassword")
+        with self._unit.change(caller) as work:  # fails if another password change ended this session
+            user = own_user(work.tx, caller)
+            self._changes.apply(work, user, value_of(user.with_password(hashed)), Event.PASSWORD_CHANGE)
+
+
+class Me(Feature):
+    def __init__(self, unit: UnitOfWork, own: OwnAccount, belongings: Belongings) -> None:
+        super().__init__(unit)
+        self._own = own
+        self._belongings = belongings
+
+    @use_case
+    def get(self, caller: Caller) -> UserInfo:
+        with self._unit.read() as tx:
+            return info_of(own_user(tx, caller))
+
+    @use_case
+    def update(
+        self, caller: Caller, *, current_password: str | None = None, **fields: Unpack[OwnFields]
+    ) -> UserInfo:
+        """A new email or phone needs `current_password`."""
+        for name in fields.keys() - OWN_FIELDS:
+            raise AccessDenied(f"{camel(name)} is not part of one's own profile.", field=camel(name))
+        return self._own.update(caller, fields, current_password)
+
+    @use_case
+    def change_password(self, caller: Caller, current_password: str | None, new_password: str) -> None:
+        """Ends all one's sessions, this one too."""
+        self._own.change_password(caller, current_password, new_password)
+
+    @use_case
+    def export(self, caller: Caller) -> PersonalData:
+        """All that is stored about the caller."""
+        return personal_data(self._unit, self._belongings, caller)
+
+    @use_case
+    def access(self, caller: Caller) -> OwnAccess:
+        access = caller.access
+        grants = [holding.grant for holding in access.holdings if holding.grant.live(caller.now)]
+        return OwnAccess(
+            user_id=access.user_id,
+            tenant_id=access.tenant_id,
+            branch_id=access.branch_id,
+            superadmin=access.superadmin,
+            roles=sorted(grant.role for grant in grants if grant.role and grant.plain),
+            permissions=sorted(key for key in caller.known if caller.can(key)),
+            grants=grants,
+        )

@@ -1,0 +1,24 @@
+"""What mailed links need from storage."""
+
+from datetime import datetime
+from typing import Protocol
+
+from idm_application.kernel.storage import Port
+from idm_domain.account import Link
+
+
+class Links(Protocol):
+    def put(self, link: Link) -> None:
+        """Replaces the user's link of the same purpose."""
+
+    def find(self, digest: str) -> Link | None: ...
+
+    def remove(self, link: Link) -> None: ...
+
+    def forget(self, user_id: str) -> None: ...
+
+    def purge(self, now: datetime) -> int:
+        """Removes expired links, and counts them."""
+
+
+LINKS = Port[Links]("links")

@@ -1,0 +1,1 @@
+"""From a credential to a caller, and from a caller to a decision: the fast path."""

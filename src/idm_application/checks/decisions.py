@@ -1,0 +1,77 @@
+"""Use cases: asking for decisions, and for their reasons."""
+
+from collections.abc import Sequence
+
+from attrs import evolve, frozen
+
+from idm_application.access.ports import PERMISSIONS
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.tenants.finding import find_tenant
+from idm_application.users.finding import find_user, own_user, stored_access
+from idm_domain.access.decision import decide, deciding_grants
+from idm_domain.access.grants import Grant
+from idm_domain.access.permissions import Builtin, known_permission
+from idm_domain.access.resources import ResourceId
+from idm_domain.kernel.text import as_id, invalid, required_text
+
+MAX_CHECKS = 100
+
+
+@frozen
+class Explanation:
+    allowed: bool
+    reason: str
+    grants: list[Grant]
+
+
+def resource_of(
+    resource_type: str | None, resource_id: str | None, branch_id: str | None, tenant_id: str | None
+) -> ResourceId | None:
+    """The resource that a check's parameters describe. A branch or tenant alone means "something there"."""
+    if resource_type is None and resource_id is None and branch_id is None and tenant_id is None:
+        return None
+    given = {
+        "resourceType": resource_type,
+        "resourceId": resource_id,
+        "branchId": branch_id,
+        "tenantId": tenant_id,
+    }
+    # A blank value is refused: read as "none", it would widen the check.
+    kind, identifier, branch, tenant = (
+        None if v is None else required_text(v, name) for name, v in given.items()
+    )
+    if identifier is not None and kind is None:
+        raise invalid("resourceType", "is required with a resourceId")
+    return ResourceId(kind or "", identifier or "", branch, tenant and tenant.lower())
+
+
+class Authz(Feature):
+    @use_case
+    def check(self, caller: Caller, permission: str, resource: ResourceId | None = None) -> bool:
+        """A question, not an attempt: a "no" is not audited."""
+        return caller.can(permission, resource)
+
+    @use_case
+    def check_all(self, caller: Caller, checks: Sequence[tuple[str, ResourceId | None]]) -> list[bool]:
+        if len(checks) > MAX_CHECKS:
+            raise invalid("checks", f"has more than the limit of {MAX_CHECKS} checks")
+        return [caller.can(permission, resource) for permission, resource in checks]
+
+    @use_case
+    def explain(
+        self, caller: Caller, user_id: str, permission: str, resource: ResourceId | None = None
+    ) -> Explanation:
+        """Needs USER_READ, except about oneself."""
+        with self._unit.read() as tx:
+            own = as_id(user_id) == caller.access.user_id
+            user = own_user(tx, caller) if own else find_user(tx, caller, user_id, Builtin.USER_READ)
+            key = known_permission(permission, tx[PERMISSIONS].known())
+            access = evolve(
+                stored_access(tx, user),
+                tenant_key=find_tenant(tx, caller, user.tenant_id).key,
+                scopes=caller.access.scopes if own else None,
+            )
+        now = self._unit.clock()
+        decision = decide(access, key, resource, now)
+        return Explanation(decision.allowed, decision.reason, deciding_grants(access, key, resource, now))

@@ -1,0 +1,1 @@
+"""Sessions, access and refresh tokens, API keys, and the keys that sign tokens."""

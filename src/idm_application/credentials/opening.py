@@ -1,0 +1,43 @@
+"""Opens a session, and checks nothing. So import-linter lets only the login's `Admission` use it."""
+
+from idm_application.credentials.ending import end_session
+from idm_application.credentials.lifetimes import Lifetimes
+from idm_application.credentials.new_session import NewSession
+from idm_application.credentials.ports import SESSIONS
+from idm_application.credentials.secret_forms import COOKIE_PREFIX, REFRESH_PREFIX, digest_of, new_credential
+from idm_application.credentials.token_pairs import TokenPairs
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.work import Work
+from idm_domain.credentials.sessions import Session, SessionKind
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import cut
+from idm_domain.users.user import User
+
+
+class SessionOpener:
+    def __init__(self, lifetimes: Lifetimes, pairs: TokenPairs) -> None:
+        self._lifetimes = lifetimes
+        self._pairs = pairs
+
+    def open(self, work: Work, user: User, kind: SessionKind) -> NewSession:
+        lasts, cookie, session_id = self._lifetimes, kind is SessionKind.COOKIE, new_id()
+        secret = new_credential(COOKIE_PREFIX if cookie else REFRESH_PREFIX, session_id)
+        session = Session(
+            id=session_id,
+            user_id=user.id,
+            kind=kind,
+            created_at=work.now,
+            last_used_at=work.now,
+            expires_at=work.now + (lasts.cookie_session if cookie else lasts.token_session),
+            idle_timeout=lasts.cookie_idle if cookie else max(lasts.refresh_token, lasts.access_token),
+            secret_digest=digest_of(secret) if cookie else None,
+            ip_address=cut(work.origin.ip_address, 64),
+            user_agent=cut(work.origin.user_agent, 512),
+        )
+        if cookie and (cap := lasts.cookie_sessions_per_user):
+            others = [s for s in work.tx[SESSIONS].of_user(user.id) if s.kind is kind and s.live(work.now)]
+            for oldest in others[: max(0, len(others) + 1 - cap)]:
+                end_session(work, user, oldest, "SESSION_CAP")
+        work.tx[SESSIONS].save(session, new=True)
+        work.record_about(Event.SESSION_CREATE, user, {"kind": kind.value}, entity=("session", session.id))
+        return NewSession(user, secret, None if cookie else self._pairs.first(work, user, session, secret))

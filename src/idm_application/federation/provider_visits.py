@@ -1,0 +1,66 @@
+"""A sign-in that is under way. It is stored only in the browser, sealed, so starting one costs no write."""
+
+import base64
+import json
+from datetime import timedelta
+from typing import Any, Literal
+
+from attrs import field, frozen
+
+from idm_application.federation.ports import Provider
+from idm_application.kernel.ports import Clock, Vault
+from idm_domain.kernel.errors import Misconfigured, Unauthenticated
+
+TIME_AT_PROVIDER = timedelta(minutes=10)
+
+Stage = Literal["visit", "ticket"]  # at the provider; back from it, with a second factor due
+_LASTS: dict[Stage, timedelta] = {"visit": TIME_AT_PROVIDER, "ticket": timedelta(minutes=5)}
+
+
+@frozen
+class Departure:
+    """Send the browser to `url`. It has to keep `visit`, and bring it back to `complete`."""
+
+    url: str = field(repr=False)
+    visit: str = field(repr=False)
+
+
+@frozen
+class Arrival:
+    """`cookie` is the new session's; `ticket` says that a second factor is due. A link has neither."""
+
+    return_to: str
+    cookie: str | None = field(default=None, repr=False)
+    ticket: str | None = field(default=None, repr=False)
+
+
+@frozen
+class Visits:
+    """What is sealed opens only for the same stage and provider, and only for a short time."""
+
+    _vault: Vault
+    _clock: Clock
+
+    def seal(self, stage: Stage, provider: Provider, values: dict[str, Any]) -> str:
+        plain = json.dumps([provider.key, (self._clock() + _LASTS[stage]).timestamp(), values])
+        return (
+            base64.urlsafe_b64encode(self._vault.seal(f"provider-{stage}", plain.encode()))
+            .decode()
+            .rstrip("=")
+        )
+
+    def unseal(self, stage: Stage, provider: Provider, sealed: str) -> dict[str, Any]:
+        try:
+            plain = self._vault.unseal(f"provider-{stage}", base64.urlsafe_b64decode(sealed + "=="))
+        except (ValueError, Misconfigured):
+            raise expired() from None
+        key, expires, values = json.loads(plain)
+        if key != provider.key or self._clock().timestamp() >= expires:
+            raise expired()
+        return dict(values)
+
+
+def expired() -> Unauthenticated:
+    return Unauthenticated(
+        "This sign-in has expired, or was started in another browser. Start again.", code="login_expired"
+    )

@@ -1,0 +1,257 @@
+"""Use cases: signing in through a provider, and one's own identities."""
+
+import hmac
+import logging
+import secrets
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+
+from attrs import asdict, evolve, frozen
+
+from idm_application.credentials.ports import SESSIONS
+from idm_application.federation.ports import IDENTITIES, Handshake, Provider, ProviderProfile
+from idm_application.federation.provider_accounts import ProviderAccounts, already_linked, no_account
+from idm_application.federation.provider_visits import Arrival, Departure, Visits, expired
+from idm_application.kernel.caller import Caller, refuse_api_key
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.login.admission import Admission
+from idm_application.login.confirmation import Confirmation
+from idm_application.login.refusals import is_step_due
+from idm_application.login.steps import Proof
+from idm_application.login.throttle import Throttle
+from idm_application.users.finding import own_user
+from idm_application.users.ports import USERS
+from idm_domain.credentials.sessions import SessionKind
+from idm_domain.federation import check_way_in_remains
+from idm_domain.kernel.errors import Misconfigured, NotFound, RuleViolation, Unauthenticated, Unavailable
+from idm_domain.kernel.events import NOWHERE, AuditRecord, Event, Origin
+from idm_domain.kernel.text import checked_text
+from idm_domain.users.user import User
+
+log = logging.getLogger("idm.providers")
+
+
+@frozen
+class ProviderInfo:
+    key: str
+    name: str
+
+
+@frozen
+class IdentityInfo:
+    provider: str
+    subject: str
+    email: str | None
+    email_verified: bool
+    created_at: datetime
+    last_used_at: datetime | None
+
+
+class Providers(Feature):
+    def __init__(
+        self,
+        unit: UnitOfWork,
+        throttle: Throttle,
+        admission: Admission,
+        confirmation: Confirmation,
+        accounts: ProviderAccounts,
+        visits: Visits,
+        providers: Sequence[Provider],
+        public_url: str,
+    ) -> None:
+        super().__init__(unit)
+        self._throttle = throttle
+        self._admission = admission
+        self._confirmation = confirmation
+        self._accounts = accounts
+        self._visits = visits
+        self._providers = {provider.key: provider for provider in providers}
+        self._public_url = public_url
+
+    def configured(self) -> list[ProviderInfo]:
+        return [ProviderInfo(provider.key, provider.name) for provider in self._providers.values()]
+
+    @use_case
+    def start(self, provider: str, return_to: str = "/") -> Departure:
+        """`return_to` comes back in the `Arrival` unchecked."""
+        return self._depart(self._provider(provider), return_to, None)
+
+    @use_case
+    def start_link(
+        self, caller: Caller, provider: str, current_password: str | None = None, return_to: str = "/"
+    ) -> Departure:
+        """An account without a password needs a login within the last ten minutes instead."""
+        chosen = self._provider(provider)
+        self._confirmation.confirm_identity(caller, current_password)
+        with self._unit.read() as tx:
+            linked = tx[IDENTITIES].of_user(caller.access.user_id)
+        if any(identity.provider == chosen.key for identity in linked):
+            raise already_linked(chosen)
+        return self._depart(chosen, return_to, caller.principal.credential_id or "")
+
+    @use_case
+    def complete(
+        self,
+        provider: str,
+        visit: str,
+        state: str,
+        code: str,
+        *,
+        issuer: str | None = None,
+        origin: Origin = NOWHERE,
+    ) -> Arrival:
+        """`state`, `code` and `issuer` (`iss`) are what the provider sent back."""
+        chosen = self._provider(provider)
+        kept = self._visits.unseal("visit", chosen, visit)
+        handshake = Handshake(**kept["handshake"])
+        if not hmac.compare_digest(ascii(state), ascii(handshake.state)):
+            raise expired()
+        # Anybody can start a visit, so the ceiling per address is what bounds failures and their entries.
+        with self._throttle.guessing("provider", handshake.state, origin):
+            with self._audited(chosen, origin):
+                profile = chosen.client.redeem(handshake, checked_text(code, "code", 8192), issuer)
+            profile = profile if chosen.stores_tokens else evolve(profile, tokens={})
+            if kept["session"] is not None:
+                self._link(chosen, profile, kept["session"], origin)
+                return Arrival(kept["return_to"])
+            user = self._account(chosen, profile, origin)
+            try:
+                return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, None, origin))
+            except Unauthenticated as error:
+                if not is_step_due(error):
+                    raise
+        proved = {"profile": asdict(profile), "user": _standing(user), "return_to": kept["return_to"]}
+        return Arrival(kept["return_to"], ticket=self._visits.seal("ticket", chosen, proved))
+
+    @use_case
+    def complete_with_code(
+        self, provider: str, ticket: str, code: str | None, *, origin: Origin = NOWHERE
+    ) -> Arrival:
+        """The second step, for a user with a second factor."""
+        chosen = self._provider(provider)
+        kept = self._visits.unseal("ticket", chosen, ticket)
+        profile = ProviderProfile(**kept["profile"])
+        with self._unit.change(origin) as work:
+            user = self._accounts.find(work, chosen, profile)
+            if user is None or not user.active or _standing(user) != kept["user"]:
+                raise expired()
+            self._accounts.check_tenant(work, chosen, profile, user)
+        return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, code, origin))
+
+    @use_case
+    def identities(self, caller: Caller) -> list[IdentityInfo]:
+        with self._unit.read() as tx:
+            linked = tx[IDENTITIES].of_user(own_user(tx, caller).id)
+        return [
+            IdentityInfo(i.provider, i.subject, i.email, i.email_verified, i.created_at, i.last_used_at)
+            for i in linked
+        ]
+
+    @use_case
+    def unlink(self, caller: Caller, provider: str) -> None:
+        refuse_api_key(caller, "change its owner's login details")
+        with self._unit.change(caller) as work:
+            user = own_user(work.tx, caller)
+            linked = work.tx[IDENTITIES].of_user(user.id)
+            leaving = next((identity for identity in linked if identity.provider == provider), None)
+            if leaving is None:
+                raise NotFound("No account at this provider is linked.")
+            check_way_in_remains(
+                provider,
+                has_password=user.password_hash is not None,
+                linked=linked,
+                configured=self._providers,
+            )
+            work.tx[IDENTITIES].remove(leaving)
+            work.record_about(Event.IDENTITY_UNLINK, user, {"provider": provider})
+
+    @use_case
+    def tokens(self, caller: Caller, provider: str) -> dict[str, str | int]:
+        """What the provider issued at the caller's last sign-in, if it is set to store tokens."""
+        refuse_api_key(caller, "read its owner's provider tokens")
+        with self._unit.read() as tx:
+            linked = {i.provider: i for i in tx[IDENTITIES].of_user(own_user(tx, caller).id)}
+        stored = self._provider(provider).stores_tokens and self._accounts.tokens_of(linked.get(provider))
+        if not stored:
+            raise NotFound("No tokens of this provider are stored.")
+        return stored
+
+    def _provider(self, key: str) -> Provider:
+        if key not in self._providers:
+            raise NotFound("There is no such provider.")
+        return self._providers[key]
+
+    def _depart(self, provider: Provider, return_to: str, linking_session: str | None) -> Departure:
+        callback = f"{self._public_url}/api/v1/auth/oauth/{provider.key}/callback"
+        handshake = Handshake(callback, *(secrets.token_urlsafe(32) for _ in range(3)))
+        with self._audited(provider, NOWHERE):
+            url = provider.client.authorization_url(handshake)
+        kept = {"handshake": asdict(handshake), "return_to": return_to, "session": linking_session}
+        return Departure(url, self._visits.seal("visit", provider, kept))
+
+    def _link(self, provider: Provider, profile: ProviderProfile, session_id: str, origin: Origin) -> None:
+        """The browser comes back from another site without its session cookie, so the visit names it."""
+        with self._unit.change(origin) as work:
+            session = work.tx[SESSIONS].get(session_id)
+            user = work.tx[USERS].get(session.user_id) if session and session.live(work.now) else None
+            if user is None or not user.active:
+                raise expired()
+            work.act_as(user)
+            self._accounts.check_tenant(work, provider, profile, user)
+            self._accounts.connect(work, provider, profile, user, "BY_USER")
+
+    def _account(self, provider: Provider, profile: ProviderProfile, origin: Origin) -> User:
+        with self._audited(provider, origin) as about, self._unit.change(origin) as work:
+            user = self._accounts.find(work, provider, profile)
+            if user is None:
+                user = self._accounts.create(work, provider, profile)
+            else:
+                about.append(user)
+            self._accounts.check_tenant(work, provider, profile, user)
+            return user
+
+    def _enter(
+        self, provider: Provider, profile: ProviderProfile, user: User, code: str | None, origin: Origin
+    ) -> str:
+        """Links only once every factor has passed. The cookie leaves only if the identity still fits."""
+        proof = Proof(user=user, method=f"provider:{provider.key}", origin=origin, code=code)
+        session = self._admission.admit(proof, SessionKind.COOKIE)
+        with self._unit.change(origin) as work:
+            found = self._accounts.find(work, provider, profile)
+            if found is None or (found.id, found.login_version) != (user.id, user.login_version):
+                raise no_account()
+            work.act_as(found)
+            self._accounts.connect(work, provider, profile, found, "VERIFIED_EMAIL")
+        return session.secret
+
+    @contextmanager
+    def _audited(self, provider: Provider, origin: Origin) -> Iterator[list[User]]:
+        """Audits a refusal, as about the user who was put into the list. Logs a provider's trouble."""
+        about: list[User] = []
+        try:
+            yield about
+        except (Unavailable, Misconfigured) as error:
+            log.warning("Sign-in with %s is not possible: %s", provider.key, error.detail)
+            raise
+        except (Unauthenticated, RuleViolation) as error:
+            user = about[0] if about else None
+            self._unit.record_apart(
+                AuditRecord(
+                    event=Event.USER_LOGIN_FAILURE,
+                    occurred_at=self._unit.clock(),
+                    tenant_id=user.tenant_id if user else None,
+                    entity_type="user",
+                    entity_id=user.id if user else None,
+                    subject_id=user.id if user else None,
+                    details={"provider": provider.key, "reason": error.code.upper(), "detail": error.detail},
+                    origin=origin,
+                )
+            )
+            raise
+
+
+def _standing(user: User) -> str:
+    """A ticket ends with any change of login details, and with the next login."""
+    return f"{user.id} {user.login_version} {user.last_login}"

@@ -1,0 +1,73 @@
+"""What each feature stores, and what erasure, a person's export and the clean-up make of it.
+
+A feature declares this in its `belongings.py`. A test fails for a table about users that has no declaration.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import datetime
+from typing import Any
+
+from attrs import frozen
+
+from idm_application.kernel.storage import Port, Transaction
+from idm_application.kernel.work import Work
+from idm_domain.kernel.names import login_key
+from idm_domain.users.user import User
+
+
+@frozen
+class Never:
+    """Stands in for one of the three, so that leaving it out is a decision with a reason."""
+
+    reason: str
+
+
+@frozen
+class Person:
+    id: str
+    login_keys: frozenset[str]  # every name that they have had
+
+
+def _no_names(tx: Transaction, user: User) -> Iterable[str]:
+    return ()
+
+
+@frozen(kw_only=True)
+class Belonging:
+    """`export` gives fields of `PersonalData`, and `purge` counts what it removed, by kind.
+
+    `names` gives login names that the person has had and that the user itself no longer tells.
+    """
+
+    port: Port[Any]
+    erase: Callable[[Work, Person], object] | Never
+    export: Callable[[Transaction, User], Mapping[str, Any]] | Never
+    purge: Callable[[Transaction, datetime], Mapping[str, int]] | Never
+    names: Callable[[Transaction, User], Iterable[str]] = _no_names
+
+
+@frozen
+class Belongings:
+    declared: Sequence[Belonging]
+
+    def person(self, tx: Transaction, user: User) -> Person:
+        names = [name for each in self.declared for name in each.names(tx, user)]
+        return Person(user.id, frozenset({*map(login_key, names), *user.login_keys.values()}))
+
+    def erase(self, work: Work, person: Person) -> None:
+        for each in self.declared:
+            if not isinstance(each.erase, Never):
+                each.erase(work, person)
+
+    def export(self, tx: Transaction, user: User) -> dict[str, Any]:
+        parts = (each.export(tx, user) for each in self.declared if not isinstance(each.export, Never))
+        return {name: value for part in parts for name, value in part.items()}
+
+    def purge(self, tx: Transaction, now: datetime) -> dict[str, int]:
+        parts = (each.purge(tx, now) for each in self.declared if not isinstance(each.purge, Never))
+        return {kind: count for part in parts for kind, count in part.items()}
+
+
+def picked(things: Iterable[object], names: Sequence[str]) -> list[dict[str, Any]]:
+    """For an export, which names its fields one by one, so that no digest or token can slip in."""
+    return [{name: getattr(thing, name) for name in names} for thing in things]

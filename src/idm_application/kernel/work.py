@@ -1,0 +1,80 @@
+"""One write transaction, as a use case sees it."""
+
+from collections.abc import Callable, Mapping
+from datetime import datetime
+from typing import Any
+
+from attrs import define, field
+
+from idm_application.kernel.caller import SYSTEM_ID, SYSTEM_NAME, Caller, CredentialKind
+from idm_application.kernel.storage import Transaction
+from idm_domain.kernel.events import AuditRecord, Event, Origin
+from idm_domain.users.user import User
+
+
+@define
+class Work:
+    """One write transaction. What it records is appended to the audit trail in the same commit."""
+
+    tx: Transaction
+    now: datetime
+    origin: Origin
+    caller: Caller | None  # None where a password or a link, not a permission, allows the change
+    actor_id: str | None = None
+    actor_identifier: str | None = None
+    records: list[AuditRecord] = field(factory=list)
+    after_commit: list[Callable[[], None]] = field(factory=list)
+
+    def act_as(self, user: User) -> None:
+        """Names the actor, once someone without a credential has proved who they are."""
+        self.actor_id, self.actor_identifier = user.id, user.identifier
+
+    def act_as_system(self) -> None:
+        self.actor_id, self.actor_identifier = SYSTEM_ID, SYSTEM_NAME
+
+    def record(
+        self,
+        event: Event,
+        entity_type: str | None,
+        entity_id: str | None,
+        details: Mapping[str, Any] | None = None,
+        *,
+        tenant_id: str | None,
+        subject_id: str | None = None,
+        personal: Mapping[str, Any] | None = None,
+    ) -> None:
+        """`tenant_id` is the tenant whose thing changed; None for what all tenants share."""
+        if self.caller and self.caller.principal.kind is CredentialKind.API_KEY:
+            details = {**(details or {}), "viaApiKey": self.caller.principal.credential_id}
+        self.records.append(
+            AuditRecord(
+                event=event,
+                occurred_at=self.now,
+                tenant_id=tenant_id,
+                actor_id=self.actor_id,
+                actor_identifier=self.actor_identifier,
+                entity_type=entity_type,
+                entity_id=entity_id,
+                details=details or {},
+                subject_id=subject_id,
+                personal=personal or {},
+                origin=self.origin,
+            )
+        )
+
+    def record_about(
+        self,
+        event: Event,
+        user: User,
+        details: Mapping[str, Any] | None = None,
+        *,
+        personal: Mapping[str, Any] | None = None,
+        entity: tuple[str, str] | None = None,
+    ) -> None:
+        """An event about a user, or about `entity` (type and id), a thing of theirs."""
+        kind, entity_id = entity or ("user", user.id)
+        if entity:
+            details = {"userId": user.id, **(details or {})}
+        self.record(
+            event, kind, entity_id, details, tenant_id=user.tenant_id, subject_id=user.id, personal=personal
+        )

@@ -1,0 +1,1 @@
+"""Getting in: the steps of a login, the throttle, and second factors."""

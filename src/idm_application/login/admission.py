@@ -1,0 +1,63 @@
+"""The one door to a new session: a password, a provider and a registration all come through here."""
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+
+from attrs import evolve
+
+from idm_application.credentials.new_session import NewSession
+from idm_application.credentials.opening import SessionOpener
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.work import Work
+from idm_application.login.refusals import Refused, reason_for, record_failure
+from idm_application.login.steps import Proof, Step
+from idm_application.users.ports import USERS
+from idm_domain.credentials.sessions import SessionKind
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import optional_text
+from idm_domain.users.user import User
+
+
+class Admission:
+    def __init__(self, unit: UnitOfWork, steps: Sequence[Step], sessions: SessionOpener) -> None:
+        self._unit = unit
+        self._steps = steps
+        self._sessions = sessions
+
+    def admit(self, proof: Proof, kind: SessionKind) -> NewSession:
+        """In a transaction of its own. A refusal is audited; a step that is still due is not."""
+        proof = evolve(proof, code=optional_text(proof.code, "code"))
+        try:
+            with ExitStack() as stack:
+                for step in self._steps:
+                    stack.enter_context(step.counting(proof))
+                work = stack.enter_context(self._unit.change(proof.origin))
+                user, details = self._pass_steps(work, proof)
+                work.record_about(Event.USER_LOGIN_SUCCESS, user, details)
+                return self._sessions.open(work, user, kind)
+        except Refused as refusal:
+            record_failure(self._unit, proof.user, proof.name, refusal.reason, proof.origin)
+            raise refusal.error from None
+
+    def admit_new(self, work: Work, user: User, kind: SessionKind) -> NewSession:
+        """In the transaction that creates the user, whose entry stands for the login as well."""
+        try:
+            user, _ = self._pass_steps(work, Proof(user=user, method="registration", origin=work.origin))
+        except Refused as refusal:
+            raise refusal.error from None
+        return self._sessions.open(work, user, kind)
+
+    def _pass_steps(self, work: Work, proof: Proof) -> tuple[User, dict[str, object]]:
+        user = work.tx[USERS].get(proof.user.id)
+        if user is None:
+            raise Refused(reason_for(None, True))
+        work.act_as(user)
+        details: dict[str, object] = {"method": proof.method}
+        for step in self._steps:
+            details |= step.check(work, user, proof)
+        if proof.upgraded_hash:
+            details["hashUpgraded"] = True
+        if proof.guess:
+            proof.guess.forgive(work.tx)
+        work.tx[USERS].note_login(user.id, work.now, proof.upgraded_hash)
+        return user, details

@@ -1,0 +1,57 @@
+"""A password as the first factor. An unknown name, a wrong password and a blocked account look alike."""
+
+from attrs import frozen
+
+from idm_application.credentials.new_session import NewSession
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.login.admission import Admission
+from idm_application.login.refusals import Refused, reason_for, record_failure
+from idm_application.login.steps import Proof
+from idm_application.login.throttle import Throttle
+from idm_application.users.ports import USERS, PasswordHasher
+from idm_domain.credentials.sessions import SessionKind
+from idm_domain.kernel.events import Origin
+from idm_domain.kernel.names import login_key
+from idm_domain.kernel.text import MAX_NAME, checked_text
+from idm_domain.users.passwords import MAX_PASSWORD
+
+
+@frozen
+class PasswordLogin:
+    _unit: UnitOfWork
+    _throttle: Throttle
+    _hasher: PasswordHasher
+    _admission: Admission
+
+    def log_in(
+        self, name: str, password: str, code: str | None, origin: Origin, kind: SessionKind
+    ) -> NewSession:
+        checked_text(password, "password", MAX_PASSWORD)
+        # A name that is too long is refused further down, so that the attempt is counted and audited.
+        key = login_key(checked_text(name[:MAX_NAME] if isinstance(name, str) else name, "username"))
+        with self._unit.read() as tx:
+            user = tx[USERS].named(key)
+
+        def failed(reason: str) -> None:
+            record_failure(self._unit, user, name, reason, origin)
+
+        with self._throttle.guessing("login", key, origin, lambda: failed("THROTTLED")) as guess:
+            if len(name) > MAX_NAME:
+                failed("NAME_TOO_LONG")
+                checked_text(name, "username")
+            stored = user.password_hash if user else None
+            right = self._hasher.verify(password, stored)
+            if user is None or stored is None or not right or not user.active:
+                refusal = Refused(reason_for(user, right))
+                failed(refusal.reason)
+                raise refusal.error
+            proof = Proof(
+                user=user,
+                method="password",
+                origin=origin,
+                code=code,
+                name=name,
+                upgraded_hash=self._hasher.hash(password) if self._hasher.needs_upgrade(stored) else None,
+                guess=guess,
+            )
+            return self._admission.admit(proof, kind)

@@ -1,0 +1,73 @@
+"""Use cases: log in, refresh and log out."""
+
+from typing import Any
+
+from idm_application.credentials.access_tokens import usable
+from idm_application.credentials.ending import end_session
+from idm_application.credentials.ports import SESSIONS, SIGNING_KEYS, TokenCodec
+from idm_application.credentials.secret_forms import REFRESH_PREFIX, credential_id, digest_of
+from idm_application.credentials.token_pairs import TokenPairs, Tokens
+from idm_application.kernel.caller import Caller, invalid_credential
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.login.by_password import PasswordLogin
+from idm_application.users.ports import USERS
+from idm_domain.credentials.sessions import SessionKind
+from idm_domain.kernel.errors import InvalidInput
+from idm_domain.kernel.events import NOWHERE, Event, Origin
+
+
+class Auth(Feature):
+    def __init__(
+        self, unit: UnitOfWork, by_password: PasswordLogin, pairs: TokenPairs, codec: TokenCodec
+    ) -> None:
+        super().__init__(unit)
+        self._by_password = by_password
+        self._pairs = pairs
+        self._codec = codec
+
+    @use_case
+    def login(
+        self, username: str, password: str, code: str | None = None, *, origin: Origin = NOWHERE
+    ) -> Tokens:
+        """`username` is any login name. `code` is the second factor, for users who have one."""
+        return self._by_password.log_in(username, password, code, origin, SessionKind.TOKEN).tokens
+
+    @use_case
+    def login_with_cookie(
+        self, username: str, password: str, code: str | None = None, *, origin: Origin = NOWHERE
+    ) -> str:
+        """The value for the session cookie."""
+        return self._by_password.log_in(username, password, code, origin, SessionKind.COOKIE).secret
+
+    @use_case
+    def refresh(self, refresh_token: str, *, origin: Origin = NOWHERE) -> Tokens:
+        if credential_id(refresh_token, REFRESH_PREFIX) is None:
+            raise invalid_credential()
+        with self._unit.read() as tx:  # junk is refused without holding up the writers
+            if tx[SESSIONS].refresh_token(digest_of(refresh_token)) is None:
+                raise invalid_credential()
+        with self._unit.change(origin) as work:
+            tokens = self._pairs.next(work, refresh_token)
+        if tokens is None:
+            raise invalid_credential()
+        return tokens
+
+    @use_case
+    def logout(self, caller: Caller) -> None:
+        """Ends the caller's session, with all its tokens or its cookie."""
+        with self._unit.change(caller) as work:
+            session = work.tx[SESSIONS].get(caller.principal.credential_id or "")
+            user = work.tx[USERS].get(caller.access.user_id)
+            if session is None or user is None:
+                raise InvalidInput(
+                    "This credential has no session. An API key is revoked instead.", code="no_session"
+                )
+            end_session(work, user, session, "LOGOUT")
+            work.record_about(Event.USER_LOGOUT, user)
+
+    @use_case
+    def jwks(self) -> dict[str, Any]:
+        """The public keys that verify access tokens."""
+        with self._unit.read() as tx:
+            return self._codec.jwks(usable(tx[SIGNING_KEYS].all(), self._unit.clock()))

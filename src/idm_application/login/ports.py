@@ -1,0 +1,54 @@
+"""What logging in needs from storage and from cryptography."""
+
+from collections.abc import Collection, Sequence
+from datetime import datetime
+from typing import NamedTuple, Protocol
+
+from idm_application.kernel.storage import Port
+from idm_domain.login import SecondFactor
+
+TOTP_SEED = "totp-seed"  # the vault's purpose
+
+
+class TotpCodes(Protocol):
+    def matching_step(self, seed: str, code: str, now: datetime) -> int | None: ...
+
+
+class TotpSeeds(Protocol):
+    def new_seed(self) -> str: ...
+
+    def uri(self, seed: str, issuer: str, account: str) -> str: ...
+
+    def qr_code(self, uri: str) -> str: ...
+
+
+class SecondFactorRepository(Protocol):
+    def get(self, user_id: str) -> SecondFactor | None: ...
+
+    def save(self, factor: SecondFactor) -> None: ...
+
+    def delete(self, user_id: str) -> None: ...
+
+
+class Attempt(NamedTuple):
+    counter: str
+    expires_at: datetime
+    pending_until: datetime | None  # while its outcome is not known
+
+
+class AttemptRepository(Protocol):
+    def of(self, counters: Collection[str], now: datetime) -> list[Attempt]:
+        """Those that have not expired, the soonest to expire first."""
+
+    def add(self, attempt_id: str, new: Sequence[Attempt]) -> None: ...
+
+    def confirm(self, attempt_id: str) -> None: ...
+
+    def remove(self, attempt_id: str, reset: str | None = None) -> None:
+        """Also removes the confirmed attempts of the counter `reset`."""
+
+    def purge(self, now: datetime) -> int: ...
+
+
+SECOND_FACTORS = Port[SecondFactorRepository]("second factors")
+ATTEMPTS = Port[AttemptRepository]("attempts")

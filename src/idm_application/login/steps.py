@@ -1,0 +1,83 @@
+"""The steps that a user still has to pass once a first factor has shown who they are.
+
+Every way in hands a `Proof` to `Admission`, which takes it through the one list of these.
+"""
+
+import logging
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
+
+from attrs import field, frozen
+
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.work import Work
+from idm_application.login.codes import Codes
+from idm_application.login.ports import SECOND_FACTORS
+from idm_application.login.refusals import SECOND_FACTOR_REQUIRED, Refused, reason_for, record_failure
+from idm_application.login.throttle import Guess, Throttle
+from idm_domain.kernel.errors import Unauthenticated
+from idm_domain.kernel.events import NOWHERE, Origin
+from idm_domain.users.user import User
+
+log = logging.getLogger("idm.login")
+
+
+@frozen(kw_only=True)
+class Proof:
+    """A first factor that has been passed, and whatever else the user has given."""
+
+    user: User  # as they were then
+    method: str  # for the audit entry
+    origin: Origin
+    code: str | None = field(default=None, repr=False)
+    name: str | None = None  # as it was typed
+    upgraded_hash: str | None = field(default=None, repr=False)
+    guess: Guess | None = None
+
+
+class Step(ABC):
+    def counting(self, proof: Proof) -> AbstractContextManager[object]:
+        """Wraps the login's transaction. A step that checks a secret counts the guess here."""
+        return nullcontext()
+
+    @abstractmethod
+    def check(self, work: Work, user: User, proof: Proof) -> Mapping[str, object]:
+        """Details for the audit entry. Raises `Refused`, or an error for which `is_step_due` holds."""
+
+
+class AccountStep(Step):
+    """The account is open, and its login details are those under which the first factor was passed."""
+
+    def check(self, work: Work, user: User, proof: Proof) -> Mapping[str, object]:
+        if not user.active or user.login_version != proof.user.login_version:
+            raise Refused(reason_for(user, True))
+        return {}
+
+
+class SecondFactorStep(Step):
+    def __init__(self, unit: UnitOfWork, throttle: Throttle, codes: Codes) -> None:
+        self._unit = unit
+        self._throttle = throttle
+        self._codes = codes
+
+    def counting(self, proof: Proof) -> AbstractContextManager[object]:
+        if proof.code is None:
+            return nullcontext()
+        throttled = partial(record_failure, self._unit, proof.user, proof.name, "THROTTLED", proof.origin)
+        # Counted per user, so that codes cannot be tried from many addresses or under several names.
+        return self._throttle.guessing("code", proof.user.id, NOWHERE, throttled)
+
+    def check(self, work: Work, user: User, proof: Proof) -> Mapping[str, object]:
+        factor = work.tx[SECOND_FACTORS].get(user.id)
+        if factor is None or factor.confirmed_at is None:
+            return {}
+        if proof.code is None:
+            # Not a failure, as every two-step login passes here. But a stolen password ends here too.
+            log.info("second factor due", extra={"user_id": user.id, "address": work.origin.ip_address})
+            raise Unauthenticated("Enter the code from your authenticator app.", code=SECOND_FACTOR_REQUIRED)
+        used = self._codes.use(work, factor, proof.code)
+        if used is None:
+            raise Refused("WRONG_CODE", Unauthenticated("The code is wrong or used up.", code="invalid_code"))
+        return {"secondFactor": used}

@@ -1,0 +1,241 @@
+"""Use cases: importing and exporting users."""
+
+import functools
+from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import BinaryIO
+
+from attrs import evolve
+
+from idm_application.access.ports import PERMISSIONS, ROLES
+from idm_application.audit.ports import AUDIT_LOG
+from idm_application.federation.ports import IDENTITIES
+from idm_application.kernel.caller import Caller, branch_limit, refuse_api_key
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.ports import Vault
+from idm_application.kernel.storage import Transaction
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.kernel.work import Work
+from idm_application.login.ports import SECOND_FACTORS, TOTP_SEED
+from idm_application.tenants.finding import find_tenant
+from idm_application.tenants.ports import TENANTS, Patterns
+from idm_application.transfer.candidates import Candidate, Candidates
+from idm_application.transfer.catalogue import Catalogue
+from idm_application.transfer.definitions import permission_record, role_record, tenant_record
+from idm_application.transfer.plan import BATCH, Placement, Plan
+from idm_application.transfer.ports import (
+    BULK_USERS,
+    ForeignHashes,
+    Progress,
+    Record,
+    Remark,
+    Snapshot,
+    Source,
+    UserFiles,
+)
+from idm_application.transfer.report import BadRows, ExportReport, ImportReport, in_file_order
+from idm_application.transfer.user_records import user_record
+from idm_application.users.audit_details import describe_change
+from idm_application.users.changes import UserChanges
+from idm_domain.access.authority import check_superadmin
+from idm_domain.access.permissions import Builtin
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.text import invalid
+
+
+def _quiet(stage: str, done: int, total: int) -> None:
+    """Progress that nobody watches."""
+
+
+class Transfer(Feature):
+    def __init__(
+        self,
+        unit: UnitOfWork,
+        vault: Vault,
+        changes: UserChanges,
+        patterns: Patterns,
+        files: UserFiles,
+        hashes: ForeignHashes,
+    ) -> None:
+        super().__init__(unit)
+        self._vault = vault
+        self._changes = changes
+        self._patterns = patterns
+        self._files = files
+        self._hashes = hashes
+
+    @use_case
+    def import_users(
+        self,
+        caller: Caller,
+        path: str | PathLike[str],
+        *,
+        tenant_id: str | None = None,
+        role_map: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        dry_run: bool = False,
+        progress: Progress = _quiet,
+    ) -> ImportReport:
+        """All or nothing. A file with bad rows fails with `BadRows`. Existing users never change.
+
+        `path` is a file of this machine, so it must never come from a request. `role_map` gives the key
+        of an existing role for a role name in the file.
+        """
+        caller.require(Builtin.USER_MANAGE)
+        source = self._files.read(Path(path), encoding)
+        rows = self._read(caller, source, progress)
+        role_names = {grant.role for candidate in rows.found for grant in candidate.grants if grant.role}
+
+        def weighed(tx: Transaction, candidates: Sequence[Candidate]) -> Plan:
+            now = self._unit.clock()
+            catalogue = Catalogue(tx, caller, now, self._patterns)
+            catalogue.take_in(source, role_names, role_map or {})
+            tenant = find_tenant(tx, caller, tenant_id)
+            plan = Plan(
+                tx, caller, now, catalogue, self._changes, tenant, only_that_tenant=tenant_id is not None
+            )
+            plan.weigh(candidates)
+            if faults := rows.faults + plan.faults:
+                raise BadRows(faults)
+            rows.skipped += plan.skipped
+            return plan
+
+        with self._unit.read(patient=True) as tx:
+            plan = weighed(tx, rows.found)
+        if not (dry_run or plan.changes_nothing):
+            candidates = [candidate for candidate, _ in plan.accepted]
+            self._hash_plain_passwords(candidates, progress)
+            with self._unit.change(caller, patient=True) as work:
+                plan = weighed(work.tx, candidates)  # again: only now can nobody else write
+                plan.catalogue.save(work)
+                for start in range(0, len(plan.accepted), BATCH):
+                    self._create(work, plan.accepted[start : start + BATCH])
+                    progress("Writing", min(start + BATCH, len(plan.accepted)), len(plan.accepted))
+        return _report(source, rows, plan, dry_run)
+
+    def _read(self, caller: Caller, source: Source, progress: Progress) -> Candidates:
+        seal = functools.partial(self._vault.seal, TOTP_SEED)
+        # Hosts keep user ids in their own data, so choosing one is a superadmin's right.
+        rows = Candidates(
+            self._hashes, seal, self._unit.clock(), own=source.own, keep_ids=caller.access.superadmin
+        )
+        count = 0
+        for count, row in enumerate(source.rows, 1):
+            rows.add(row)
+            if count % 500 == 0:
+                progress("Reading", count, max(count, source.size))
+        progress("Reading", count, count)
+        return rows
+
+    def _hash_plain_passwords(self, candidates: Sequence[Candidate], progress: Progress) -> None:
+        plain = [candidate for candidate in candidates if candidate.plain_password]
+        for done, candidate in enumerate(plain, 1):
+            candidate.user = evolve(
+                candidate.user, password_hash=self._hashes.adopt(candidate.plain_password or "")
+            )
+            progress("Hashing", done, len(plain))
+
+    def _create(self, work: Work, batch: Sequence[tuple[Candidate, Placement]]) -> None:
+        users = [
+            evolve(
+                candidate.user,
+                tenant_id=placement.tenant.id,
+                branch_id=placement.branch_id,
+                grants=tuple(evolve(grant, id=new_id()) for grant in placement.grants),
+            )
+            for candidate, placement in batch
+        ]
+        work.tx[BULK_USERS].add_all(users)
+        work.tx[IDENTITIES].add_all(identity for candidate, _ in batch for identity in candidate.identities)
+        for user, (candidate, _) in zip(users, batch, strict=True):
+            details, personal = describe_change(None, user)
+            if candidate.second_factor:
+                work.tx[SECOND_FACTORS].save(candidate.second_factor)
+            brought = {
+                "withPassword": user.password_hash is not None,
+                "withSecondFactor": candidate.second_factor is not None,
+                "providers": [identity.provider for identity in candidate.identities],
+                "deleted": user.deleted_at is not None,
+            }
+            details |= {name: value for name, value in brought.items() if value}
+            work.record_about(Event.USER_IMPORT, user, details, personal=personal)
+            self._changes.announce(work, None, user, Event.USER_IMPORT)
+        work.tx[AUDIT_LOG].append(work.records, work.now)  # now, so that they never all lie in memory
+        work.records.clear()
+
+    @use_case
+    def export_users(
+        self,
+        caller: Caller,
+        out: BinaryIO,
+        *,
+        format: str = "json",
+        tenant_id: str | None = None,
+        with_secrets: bool = False,
+    ) -> ExportReport:
+        """One snapshot of the users whom the caller sees. The audit entry is written before the first byte.
+
+        `with_secrets` adds password hashes and second factors, and is for a superadmin only.
+        """
+        caller.require(Builtin.USER_READ)
+        caller.require(Builtin.ROLE_READ)
+        if with_secrets:
+            check_superadmin(caller.access, "export password hashes and second factors")
+            refuse_api_key(caller, "export password hashes and second factors")
+        if format not in self._files.formats:
+            raise invalid("format", f"must be one of {', '.join(self._files.formats)}")
+        everywhere = tenant_id is None and caller.access.superadmin
+        with self._unit.change(caller) as work:
+            only = None if everywhere else find_tenant(work.tx, caller, tenant_id).id
+            details = {"format": format, "withSecrets": with_secrets, "branchId": branch_limit(caller)}
+            work.record(Event.USER_EXPORT, "user", None, details, tenant_id=only)
+        unseal = functools.partial(self._vault.unseal, TOTP_SEED) if with_secrets else None
+        count = 0
+        with self._unit.read(patient=True) as tx:
+            tenants = sorted((t for t in tx[TENANTS].all() if only in (None, t.id)), key=lambda t: t.key)
+            keys = {tenant.id: tenant.key for tenant in tenants}
+
+            def users() -> Iterator[Record]:
+                nonlocal count
+                for batch in tx[BULK_USERS].batches(only, branch_limit(caller)):
+                    ids = [user.id for user in batch]
+                    identities, factors = tx[IDENTITIES].of_users(ids), tx[BULK_USERS].second_factors(ids)
+                    count += len(batch)
+                    for u in batch:
+                        yield user_record(
+                            u, keys[u.tenant_id], identities.get(u.id, ()), factors.get(u.id), unseal
+                        )
+
+            roles = [
+                role_record(r, keys)
+                for r in (tx[ROLES].all() if only is None else tx[ROLES].visible_to(only))
+            ]
+            snapshot = Snapshot(
+                name="idm" if only is None else keys[only],
+                tenants=[tenant_record(t, with_settings=caller.can(Builtin.TENANT_MANAGE)) for t in tenants],
+                roles=sorted(roles, key=lambda role: (role["tenant"] or "", role["key"])),
+                permissions=[permission_record(p) for _, p in sorted(tx[PERMISSIONS].all().items())],
+                users=users(),
+            )
+            notes = self._files.write(format, snapshot, out)
+        return ExportReport(users=count, notes=notes)
+
+
+def _report(source: Source, rows: Candidates, plan: Plan, dry_run: bool) -> ImportReport:
+    notes = [Remark(message=note) for note in source.notes] + plan.catalogue.notes
+    if rows.ids_replaced and plan.accepted:
+        notes.append(
+            Remark(message="Ids are kept only if they are UUIDs and a superadmin imports. Others are new.")
+        )
+    notes += [candidate.remark(note) for candidate, _ in plan.accepted for note in candidate.notes]
+    return ImportReport(
+        dry_run=dry_run,
+        users=[candidate.user.identifier for candidate, _ in plan.accepted],
+        tenants=[tenant.key for _, tenant in plan.catalogue.new_tenants.values()],
+        roles=[role.key for role in plan.catalogue.new_roles.values()],
+        permissions=[permission.key for permission in plan.catalogue.new_permissions],
+        skipped=in_file_order(rows.skipped),
+        notes=notes,
+    )

@@ -1,0 +1,127 @@
+"""The one way in which a user is created or changed, so that no route can miss a rule."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from attrs import evolve
+
+from idm_application.access.finding import permission_grants, role_grants
+from idm_application.access.ports import HOLDERS, ROLES
+from idm_application.kernel.caller import Caller, branch_limit, refuse_api_key
+from idm_application.kernel.ids import new_id
+from idm_application.kernel.storage import Transaction
+from idm_application.kernel.work import Work
+from idm_application.tenants.finding import find_tenant
+from idm_application.tenants.ports import TENANTS, Patterns
+from idm_application.users.audit_details import describe_change
+from idm_application.users.ports import USERS, ChangeListener
+from idm_domain.access.permissions import Builtin
+from idm_domain.kernel.errors import Conflict, NotFound, RuleViolation
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.results import value_of
+from idm_domain.tenants import Tenant
+from idm_domain.users.administration import check_authority, check_free_seat, check_succession, seats
+from idm_domain.users.user import User
+
+
+class UserChanges:
+    def __init__(self, patterns: Patterns, listeners: Sequence[ChangeListener]) -> None:
+        self._patterns = patterns
+        self._listeners = listeners
+
+    def apply(
+        self,
+        work: Work,
+        before: User | None,
+        after: User,
+        event: Event,
+        details: Mapping[str, Any] | None = None,
+    ) -> User:
+        """Checks the administration rules, saves, audits, and tells the listeners, which end sessions.
+
+        Whether the caller has the permission for this kind of change is for the use case to check.
+        A change that changes nothing is checked all the same, but leaves no entry.
+        """
+        tx = work.tx
+        if work.caller is not None:
+            _check_authority(work, work.caller, before, after)
+        if before:
+            after = value_of(before.succeeded_by(after, event, work.now))
+        if after == before:
+            return after
+        self._check_tenant_rules(work, before, after)
+        _check_names_are_free(tx, before, after)
+        tx[USERS].save(after, before)
+        public, personal = describe_change(before, after)
+        work.record_about(event, after, {**public, **(details or {})}, personal=personal)
+        self.announce(work, before, after, event)
+        return after
+
+    def announce(self, work: Work, before: User | None, after: User, event: Event) -> None:
+        for listener in self._listeners:
+            listener(work, before, after, event)
+
+    def check_email(self, tenant: Tenant, email: str | None) -> None:
+        pattern = tenant.allowed_email_pattern
+        if email and pattern and not self._patterns.matches(pattern, email):
+            raise RuleViolation(
+                "The tenant does not allow this email address.", code="email_not_allowed", field="email"
+            )
+
+    def _check_tenant_rules(self, work: Work, before: User | None, after: User) -> None:
+        new_email = after.login_keys.get("email") != (before.login_keys.get("email") if before else None)
+        new_roles = seats(after, work.now) - (seats(before, work.now) if before else set())
+        if not (new_email or new_roles):
+            return
+        tenant = work.tx[TENANTS].get(after.tenant_id)
+        if tenant is None:
+            raise NotFound("There is no such tenant.")
+        if new_email:
+            self.check_email(tenant, after.email)
+        for role in work.tx[ROLES].by_ids(new_roles).values():
+            check_free_seat(
+                tenant, role, lambda held: work.tx[HOLDERS].count_holders(held, tenant.id, work.now)
+            )
+
+
+def new_user(
+    work: Work,
+    caller: Caller,
+    fields: Mapping[str, object],
+    *,
+    tenant_id: str | None,
+    role_names: Iterable[str] = (),
+    permissions: Iterable[str] = (),
+) -> User:
+    """A user for `UserChanges.apply`, by default in the caller's tenant and branch."""
+    tenant = find_tenant(work.tx, caller, tenant_id)
+    grants = role_grants(work.tx, role_names, tenant.id) + permission_grants(work.tx, permissions)
+    if grants:
+        caller.require(Builtin.ROLE_ASSIGN)
+    user = value_of(User.create(new_id(), tenant.id, fields, work.now))
+    return evolve(user, grants=grants, branch_id=user.branch_id or branch_limit(caller))
+
+
+def _check_authority(work: Work, caller: Caller, before: User | None, after: User) -> None:
+    tx, actor = work.tx, caller.access
+    roles = tx[ROLES].by_ids(after.role_ids | (before.role_ids if before else set()))
+    check_authority(actor, before, after, roles, work.now)
+    if before is None:
+        return
+    login_details = (before.login_keys, before.password_hash) != (after.login_keys, after.password_hash)
+    if login_details and before.id == actor.user_id:
+        refuse_api_key(caller, "change its owner's login details")
+    check_succession(actor, before, after, lambda office: tx[USERS].other_in_office(office, before))
+
+
+def _check_names_are_free(tx: Transaction, before: User | None, after: User) -> None:
+    if before and before.login_keys == after.login_keys:
+        return
+    owners = tx[USERS].owners(list(after.login_keys.values()))
+    taken = {
+        name: f"This {name} is already in use."
+        for name, key in after.login_keys.items()
+        if owners.get(key, after.id) != after.id
+    }
+    if taken:
+        raise Conflict(" ".join(taken.values()), code="name_taken", errors=taken)

@@ -1,0 +1,40 @@
+"""Erases a person from every table. The user's id stays, and with it the shape of the history."""
+
+from attrs import frozen
+
+from idm_application.kernel.belongings import Belongings, Person
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.work import Work
+from idm_application.users.changes import UserChanges
+from idm_application.users.finding import find_user
+from idm_application.users.ports import FormerAccounts
+from idm_domain.access.permissions import Builtin
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.results import value_of
+from idm_domain.users.user import User
+
+
+@frozen
+class Erasure:
+    _unit: UnitOfWork
+    _changes: UserChanges
+    _belongings: Belongings
+    _former_accounts: FormerAccounts
+
+    def erase(self, caller: Caller, user_id: str) -> User:
+        caller.require(Builtin.USER_MANAGE)
+        self._unit.audit_buffer.flush()
+        with self._unit.change(caller, patient=True) as work:
+            user = find_user(work.tx, caller, user_id, Builtin.USER_MANAGE)
+            person = self._belongings.person(work.tx, user)
+            erased = self._erase(work, user, person)
+            for former in self._former_accounts(work.tx, user.tenant_id, person):
+                self._erase(work, former, self._belongings.person(work.tx, former))
+        self._unit.scrub()
+        return erased
+
+    def _erase(self, work: Work, user: User, person: Person) -> User:
+        erased = self._changes.apply(work, user, value_of(user.erased(work.now)), Event.USER_ERASE)
+        self._belongings.erase(work, person)  # last, since the change itself can queue mail
+        return erased

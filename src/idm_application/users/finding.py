@@ -1,0 +1,32 @@
+"""Finding a user on a caller's behalf. Another tenant's users are absent."""
+
+from idm_application.access.ports import ROLES
+from idm_application.kernel.caller import Caller, branch_limit
+from idm_application.kernel.storage import Transaction
+from idm_application.users.ports import USERS
+from idm_domain.access.decision import Access
+from idm_domain.kernel.errors import AccessDenied, InvalidInput, NotFound
+from idm_domain.users.administration import access_of
+from idm_domain.users.user import User
+
+
+def find_user(tx: Transaction, caller: Caller, user_id: str, permission: str) -> User:
+    """A user of the caller's tenant and branch, on whom the caller has the permission."""
+    caller.require(permission)
+    user = tx[USERS].get(user_id)
+    if user is None or not caller.sees(user.tenant_id):
+        raise NotFound("There is no such user.")
+    if branch_limit(caller) not in (None, user.branch_id):
+        raise AccessDenied("You manage only the users of your own branch.", code="other_branch")
+    return user
+
+
+def own_user(tx: Transaction, caller: Caller) -> User:
+    user = tx[USERS].get(caller.access.user_id)
+    if user is None:
+        raise InvalidInput("This caller has no account here.", code="no_account")
+    return user
+
+
+def stored_access(tx: Transaction, user: User) -> Access:
+    return access_of(user, tx[ROLES].by_ids(user.role_ids))

@@ -1,0 +1,48 @@
+"""A user as callers see one: no hash, no counters."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from attrs import fields, frozen
+
+from idm_domain.users.profile import Profile
+from idm_domain.users.user import User, UserStatus
+
+
+@frozen(kw_only=True)
+class UserInfo(Profile):
+    """A user as use cases return one.
+
+    `roles` and `permissions` are the grants that have no scope and no expiry.
+    """
+
+    id: str
+    tenant_id: str
+    username: str | None
+    email: str | None
+    email_verified: bool
+    phone: str | None
+    branch_id: str | None
+    status: UserStatus
+    superadmin: bool
+    roles: list[str]
+    permissions: list[str]
+    custom_fields: Mapping[str, Any]
+    created_at: datetime
+    updated_at: datetime
+    last_login: datetime | None
+    deleted_at: datetime | None
+
+
+_COPIED = [field.name for field in fields(UserInfo) if field.name not in ("roles", "permissions")]
+
+
+def info_of(user: User) -> UserInfo:
+    copied = {name: getattr(user, name) for name in _COPIED}
+    return UserInfo(**copied, roles=user.plain_roles, permissions=user.plain_permissions)
+
+
+def name_of(user: Profile) -> str:
+    """How to address a person. Empty if nothing is known."""
+    return user.display_name or " ".join(filter(None, (user.first_name, user.last_name)))

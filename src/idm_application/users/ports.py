@@ -1,0 +1,82 @@
+"""What users need from the outside, and from the features that build on them."""
+
+from collections.abc import Collection, Iterable, Mapping
+from datetime import datetime
+from typing import Protocol
+
+from attrs import frozen
+
+from idm_application.kernel.belongings import Person
+from idm_application.kernel.caller import Caller
+from idm_application.kernel.paging import Paging
+from idm_application.kernel.storage import Port, Transaction
+from idm_application.kernel.work import Work
+from idm_application.users.info import UserInfo
+from idm_domain.kernel.events import Event
+from idm_domain.users.administration import Office
+from idm_domain.users.user import User, UserStatus
+
+
+@frozen(kw_only=True)
+class UserFilter:
+    now: datetime
+    tenant_id: str | None = None
+    branch_id: str | None = None
+    status: UserStatus | None = None
+    role: str | None = None
+    deleted: bool = False
+
+
+class UserRepository(Protocol):
+    def get(self, user_id: str) -> User | None:
+        """Any text is a fair id to ask for, here and in the other repositories."""
+
+    def named(self, login_key: str) -> User | None: ...
+
+    def owners(self, login_keys: Collection[str]) -> dict[str, str]:
+        """The user id of each key that is taken."""
+
+    def save(self, user: User, before: User | None) -> None: ...
+
+    def note_login(self, user_id: str, now: datetime, upgraded_hash: str | None) -> None: ...
+
+    def page(self, where: UserFilter, paging: Paging) -> tuple[list[User], int]:
+        """With the total. The number of queries does not depend on the page's size."""
+
+    def other_in_office(self, office: Office, user: User) -> bool: ...
+
+
+class PasswordHasher(Protocol):
+    """Slow by design: never call it inside a transaction. Raises `Throttled` when overloaded."""
+
+    def hash(self, password: str) -> str: ...
+
+    def verify(self, password: str, stored: str | None) -> bool:
+        """Takes as long without a stored hash as with one."""
+
+    def needs_upgrade(self, stored: str) -> bool: ...
+
+    def is_common(self, password: str) -> bool: ...
+
+
+class ChangeListener(Protocol):
+    def __call__(self, work: Work, before: User | None, after: User, event: Event, /) -> None:
+        """Hears of each change of a user, inside its transaction."""
+
+
+class OwnChanges(Protocol):
+    """What an administrator does to their own account follows the rules of anybody's own account."""
+
+    def update(
+        self, caller: Caller, fields: Mapping[str, object], current_password: str | None
+    ) -> UserInfo: ...
+
+    def change_password(self, caller: Caller, current_password: str | None, new_password: str) -> None: ...
+
+
+class FormerAccounts(Protocol):
+    def __call__(self, tx: Transaction, tenant_id: str, person: Person, /) -> Iterable[User]:
+        """Other users that stood for this person, and to which no login name leads any more."""
+
+
+USERS = Port[UserRepository]("users")

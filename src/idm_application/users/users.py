@@ -1,0 +1,200 @@
+"""Use cases: administering users."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime
+from typing import Unpack
+
+from returns.result import Result
+
+from idm_application.kernel.caller import Caller, branch_limit
+from idm_application.kernel.paging import Page, PageQuery, Paging
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.kernel.use_case import Feature, use_case
+from idm_application.tenants.finding import find_tenant
+from idm_application.users.changes import UserChanges, new_user
+from idm_application.users.erasure import Erasure
+from idm_application.users.finding import find_user, stored_access
+from idm_application.users.info import UserInfo, info_of
+from idm_application.users.passwords import NewPasswords
+from idm_application.users.ports import USERS, OwnChanges, UserFilter
+from idm_domain.access.permissions import Builtin, parse_key
+from idm_domain.kernel.errors import IdmError, NotFound
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.names import login_key
+from idm_domain.kernel.results import value_of
+from idm_domain.kernel.text import as_id, invalid, optional_text, required_text
+from idm_domain.users.administration import check_user_change
+from idm_domain.users.user import User, UserFields, UserStatus
+
+SORTABLE = (
+    "username",
+    "email",
+    "display_name",
+    "first_name",
+    "last_name",
+    "status",
+    "created_at",
+    "updated_at",
+    "last_login",
+)
+DELETED = "DELETED"
+
+_Transition = Callable[[User, datetime], Result[User, IdmError]]
+
+
+class Users(Feature):
+    def __init__(
+        self,
+        unit: UnitOfWork,
+        changes: UserChanges,
+        passwords: NewPasswords,
+        own: OwnChanges,
+        erasure: Erasure,
+    ) -> None:
+        super().__init__(unit)
+        self._changes = changes
+        self._passwords = passwords
+        self._own = own
+        self._erasure = erasure
+
+    @use_case
+    def create(
+        self,
+        caller: Caller,
+        *,
+        password: str | None = None,
+        role_names: Iterable[str] = (),
+        permissions: Iterable[str] = (),
+        tenant_id: str | None = None,
+        **fields: Unpack[UserFields],
+    ) -> UserInfo:
+        """Giving roles or permissions also needs ROLE_ASSIGN."""
+        caller.require(Builtin.USER_MANAGE)
+        password_hash = None if password is None else self._passwords.hash_new(password)
+        with self._unit.change(caller) as work:
+            user = new_user(
+                work, caller, fields, tenant_id=tenant_id, role_names=role_names, permissions=permissions
+            )
+            return info_of(
+                self._changes.apply(
+                    work, None, value_of(user.with_password(password_hash)), Event.USER_CREATE
+                )
+            )
+
+    @use_case
+    def get(self, caller: Caller, user_id: str) -> UserInfo:
+        """Also finds a deleted user."""
+        with self._unit.read() as tx:
+            return info_of(find_user(tx, caller, user_id, Builtin.USER_READ))
+
+    @use_case
+    def find(self, caller: Caller, name: str) -> UserInfo:
+        """By username, email, phone or id."""
+        caller.require(Builtin.USER_READ)
+        name = required_text(name, "name")
+        with self._unit.read() as tx:
+            user = tx[USERS].get(name) or tx[USERS].named(login_key(name))
+            if user is None:
+                raise NotFound("There is no such user.")
+            return info_of(find_user(tx, caller, user.id, Builtin.USER_READ))
+
+    @use_case
+    def list(
+        self,
+        caller: Caller,
+        *,
+        status: str | None = None,
+        role: str | None = None,
+        branch_id: str | None = None,
+        tenant_id: str | None = None,
+        **query: Unpack[PageQuery],
+    ) -> Page[UserInfo]:
+        """Deleted users are listed only under the status DELETED. A superadmin sees all tenants."""
+        caller.require(Builtin.USER_READ)
+        paging = Paging.of(query, SORTABLE, "createdAt")
+        status, branch_id = parse_status(status), optional_text(branch_id, "branchId")
+        limit = branch_limit(caller)
+        with self._unit.read() as tx:
+            everywhere = tenant_id is None and caller.access.superadmin
+            where = UserFilter(
+                now=self._unit.clock(),
+                tenant_id=None if everywhere else find_tenant(tx, caller, tenant_id).id,
+                branch_id=limit or branch_id,
+                status=None if status in (None, DELETED) else UserStatus(status or ""),
+                role=None if role is None else parse_key(role, "role"),
+                deleted=status == DELETED,
+            )
+            users, total = tx[USERS].page(where, paging) if branch_id in (None, where.branch_id) else ([], 0)
+        return paging.holding([info_of(user) for user in users], total)
+
+    @use_case
+    def update(
+        self,
+        caller: Caller,
+        user_id: str,
+        *,
+        current_password: str | None = None,
+        **fields: Unpack[UserFields],
+    ) -> UserInfo:
+        """`current_password` is for changing one's own login names."""
+        caller.require(Builtin.USER_MANAGE)
+        if as_id(user_id) == caller.access.user_id:
+            return self._own.update(caller, fields, current_password)
+        return self._change(caller, user_id, Event.USER_UPDATE, lambda user, _: user.edited(fields))
+
+    @use_case
+    def set_password(
+        self, caller: Caller, user_id: str, new_password: str, *, current_password: str | None = None
+    ) -> None:
+        """Ends all the user's sessions. One's own needs `current_password`, and no permission."""
+        if as_id(user_id) == caller.access.user_id:
+            return self._own.change_password(caller, current_password, new_password)
+        with self._unit.read() as tx:  # refuse before paying for a hash
+            target = stored_access(tx, find_user(tx, caller, user_id, Builtin.USER_MANAGE))
+        check_user_change(caller.access, target, target, self._unit.clock())
+        hashed = self._passwords.hash_new(new_password, "newPassword")
+        self._change(caller, user_id, Event.PASSWORD_CHANGE, lambda user, _: user.with_password(hashed))
+        return None
+
+    @use_case
+    def lock(self, caller: Caller, user_id: str) -> UserInfo:
+        return self._change(caller, user_id, Event.USER_LOCK, lambda user, _: user.locked())
+
+    @use_case
+    def unlock(self, caller: Caller, user_id: str) -> UserInfo:
+        return self._change(caller, user_id, Event.USER_UNLOCK, lambda user, _: user.unlocked())
+
+    @use_case
+    def deactivate(self, caller: Caller, user_id: str) -> UserInfo:
+        return self._change(caller, user_id, Event.USER_DEACTIVATE, lambda user, _: user.deactivated())
+
+    @use_case
+    def activate(self, caller: Caller, user_id: str) -> UserInfo:
+        return self._change(caller, user_id, Event.USER_ACTIVATE, lambda user, _: user.activated())
+
+    @use_case
+    def delete(self, caller: Caller, user_id: str) -> None:
+        """Soft: the user keeps their names and history, and can be restored."""
+        self._change(caller, user_id, Event.USER_DELETE, User.deleted)
+
+    @use_case
+    def restore(self, caller: Caller, user_id: str) -> UserInfo:
+        return self._change(caller, user_id, Event.USER_RESTORE, lambda user, _: user.restored())
+
+    @use_case
+    def erase(self, caller: Caller, user_id: str) -> UserInfo:
+        """For good: removes the person from every table, the audit trail included, and frees their names."""
+        return info_of(self._erasure.erase(caller, user_id))
+
+    def _change(self, caller: Caller, user_id: str, event: Event, change: _Transition) -> UserInfo:
+        caller.require(Builtin.USER_MANAGE)
+        with self._unit.change(caller) as work:
+            user = find_user(work.tx, caller, user_id, Builtin.USER_MANAGE)
+            return info_of(self._changes.apply(work, user, value_of(change(user, work.now)), event))
+
+
+def parse_status(value: object) -> str | None:
+    status = optional_text(value, "status")
+    if status is not None and status.upper() not in (*UserStatus, DELETED):
+        raise invalid("status", f"must be one of {', '.join((*UserStatus, DELETED))}")
+    return status and status.upper()

@@ -1,0 +1,1 @@
+"""Each feature's settings, with the adapters that they choose."""

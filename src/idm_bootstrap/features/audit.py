@@ -1,0 +1,21 @@
+"""The settings and the wiring of the audit trail."""
+
+from datetime import timedelta
+
+from idm_adapters.audit.files import LocalArchiveFiles
+from idm_adapters.audit.signer import Ed25519Signer
+from idm_application.audit.trail import Audit
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_bootstrap.environment import Environment
+from idm_bootstrap.storage import Storage
+
+_TEN_YEARS = 3653  # days, with as many leap days as there can be
+
+
+def read_retention(env: Environment) -> timedelta:
+    return timedelta(days=env.integer("IDM_AUDIT_RETENTION_DAYS", _TEN_YEARS, 0, 100 * 366))
+
+
+def wire(retention: timedelta, unit: UnitOfWork, storage: Storage) -> Audit:
+    signer = Ed25519Signer(storage.vault.key("audit-checkpoint"))
+    return Audit(unit, storage.chain, signer, LocalArchiveFiles(), retention)

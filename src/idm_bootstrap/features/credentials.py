@@ -1,0 +1,62 @@
+"""The settings and the wiring of sessions, tokens and keys."""
+
+from attrs import field, frozen
+
+from idm_adapters.credentials import JwtCodec
+from idm_application.credentials.access_tokens import AccessTokens
+from idm_application.credentials.keys import Keys
+from idm_application.credentials.lifetimes import Lifetimes
+from idm_application.credentials.opening import SessionOpener
+from idm_application.credentials.token_pairs import TokenPairs
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_bootstrap.environment import Environment
+from idm_bootstrap.secret_key import StoredSecretKey
+from idm_bootstrap.storage import Storage
+
+_DAY = 24 * 3600
+
+
+@frozen(kw_only=True)
+class CredentialSettings:
+    issuer: str
+    audience: str
+    jwt_secret: str | None = field(repr=False)
+    lifetimes: Lifetimes
+
+
+@frozen(kw_only=True)
+class Credentials:
+    access_tokens: AccessTokens
+    pairs: TokenPairs
+    opener: SessionOpener
+    keys: Keys
+
+
+def read_settings(env: Environment) -> CredentialSettings:
+    return CredentialSettings(
+        issuer=env.text("IDM_ISSUER", "idm"),
+        audience=env.text("IDM_AUDIENCE", "idm"),
+        jwt_secret=env.secret("JWT_SECRET", shortest=32),
+        lifetimes=Lifetimes(
+            access_token=env.seconds("IDM_ACCESS_TOKEN_TTL", 8 * 3600),
+            refresh_token=env.seconds("IDM_REFRESH_TOKEN_TTL", 7 * _DAY),
+            token_session=env.seconds("IDM_SESSION_TTL", 30 * _DAY),
+            cookie_idle=env.seconds("IDM_COOKIE_IDLE_TTL", 30 * 60),
+            cookie_session=env.seconds("IDM_COOKIE_TTL", 12 * 3600),
+            cookie_sessions_per_user=env.integer("IDM_COOKIE_SESSIONS_PER_USER", 0, low=0),
+        ),
+    )
+
+
+def wire(settings: CredentialSettings, unit: UnitOfWork, storage: Storage) -> Credentials:
+    lifetimes, vault = settings.lifetimes, storage.vault
+    codec = JwtCodec(vault, settings.issuer, settings.audience, settings.jwt_secret)
+    access_tokens = AccessTokens(codec, lifetimes.access_token)
+    pairs = TokenPairs(access_tokens, vault, lifetimes.refresh_token)
+    secret_key = StoredSecretKey(storage.store, vault, generated=storage.key_generated)
+    return Credentials(
+        access_tokens=access_tokens,
+        pairs=pairs,
+        opener=SessionOpener(lifetimes, pairs),
+        keys=Keys(unit, codec, secret_key, lifetimes.access_token),
+    )

@@ -1,0 +1,57 @@
+"""The settings and the wiring of logging in."""
+
+from attrs import frozen
+
+from idm_adapters.login import Totp
+from idm_application.kernel.ports import Vault
+from idm_application.kernel.unit_of_work import UnitOfWork
+from idm_application.login.admission import Admission
+from idm_application.login.by_password import PasswordLogin
+from idm_application.login.codes import Codes
+from idm_application.login.confirmation import Confirmation
+from idm_application.login.in_two_requests import PageLogin
+from idm_application.login.log_in_and_out import Auth
+from idm_application.login.second_factors import SecondFactors
+from idm_application.login.steps import AccountStep, SecondFactorStep
+from idm_application.login.throttle import Ceilings, Throttle
+from idm_application.users.ports import PasswordHasher
+from idm_bootstrap.environment import Environment
+from idm_bootstrap.features.credentials import Credentials
+
+
+@frozen(kw_only=True)
+class Login:
+    throttle: Throttle
+    admission: Admission
+    confirmation: Confirmation
+    auth: Auth
+    pages: PageLogin
+    totp: SecondFactors
+
+
+def read_ceilings(env: Environment) -> Ceilings:
+    return Ceilings(
+        window=env.seconds("IDM_THROTTLE_WINDOW", 15 * 60),
+        per_name_and_address=env.integer("IDM_THROTTLE_PER_NAME_AND_ADDRESS", 5),
+        per_name=env.integer("IDM_THROTTLE_PER_NAME", 50),
+        per_address=env.integer("IDM_THROTTLE_PER_ADDRESS", 100),
+    )
+
+
+def wire(
+    ceilings: Ceilings, unit: UnitOfWork, vault: Vault, hasher: PasswordHasher, credentials: Credentials
+) -> Login:
+    throttle, totp = Throttle(unit, vault, unit.clock, ceilings), Totp()
+    codes = Codes(vault, totp)
+    steps = (AccountStep(), SecondFactorStep(unit, throttle, codes))  # every way in passes these, in order
+    admission = Admission(unit, steps, credentials.opener)
+    by_password = PasswordLogin(unit, throttle, hasher, admission)
+    confirmation = Confirmation(unit, throttle, hasher)
+    return Login(
+        throttle=throttle,
+        admission=admission,
+        confirmation=confirmation,
+        auth=Auth(unit, by_password, credentials.pairs, credentials.access_tokens.codec),
+        pages=PageLogin(unit, vault, by_password, admission),
+        totp=SecondFactors(unit, vault, throttle, confirmation, codes, totp),
+    )

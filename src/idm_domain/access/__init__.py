@@ -1,0 +1,1 @@
+"""Permissions, roles, grants, and the decision that they lead to."""

@@ -1,0 +1,1 @@
+"""What a user holds to prove who they are after a login."""

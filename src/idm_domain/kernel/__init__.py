@@ -1,0 +1,1 @@
+"""What all features share: errors, results, checks on values, and the events of the audit trail."""

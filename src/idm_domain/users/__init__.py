@@ -1,0 +1,1 @@
+"""Users, and the rules for administering them."""

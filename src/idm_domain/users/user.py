@@ -1,0 +1,280 @@
+"""Users, and the changes that they can go through."""
+
+from collections.abc import Iterable, Mapping
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, Literal
+
+from attrs import evolve, field, frozen
+
+from idm_domain.access.grants import Grant
+from idm_domain.kernel.errors import Conflict, InvalidInput, NotFound
+from idm_domain.kernel.events import Event
+from idm_domain.kernel.names import login_key, parse_email, parse_phone, parse_username
+from idm_domain.kernel.results import as_result, value_of
+from idm_domain.kernel.text import as_id, checked_flag, checked_json, optional_text, parse_fields
+from idm_domain.users.profile import (
+    PERSONAL_PROFILE_FIELDS,
+    PROFILE_FIELDS,
+    PROFILE_PARSERS,
+    Parser,
+    Profile,
+    ProfileArguments,
+)
+
+
+class UserStatus(StrEnum):
+    """Only an `ACTIVE` user can log in or is allowed anything. Being deleted is apart from the status."""
+
+    INVITED = "INVITED"
+    ACTIVE = "ACTIVE"
+    INACTIVE = "INACTIVE"
+    LOCKED = "LOCKED"
+
+
+class OwnFields(ProfileArguments, total=False):
+    """Hosts may base rules on the username and the custom fields, so those are an administrator's to set."""
+
+    email: str | None
+    phone: str | None
+
+
+class UserFields(OwnFields, total=False):
+    """What can be set on a user directly. None clears a value."""
+
+    username: str | None
+    email_verified: bool
+    branch_id: str | None
+    superadmin: bool
+    custom_fields: Mapping[str, Any] | None
+
+
+_PARSERS: dict[str, Parser] = {
+    "username": parse_username,
+    "email": parse_email,
+    "email_verified": checked_flag,
+    "phone": parse_phone,
+    **PROFILE_PARSERS,
+    "branch_id": optional_text,
+    "superadmin": checked_flag,
+    "custom_fields": lambda value, name: checked_json({} if value is None else value, name),
+}
+EDITABLE_FIELDS = tuple(_PARSERS)
+LOGIN_NAMES = ("username", "email", "phone")
+PERSONAL_FIELDS = (*LOGIN_NAMES, *PERSONAL_PROFILE_FIELDS, "custom_fields")
+OWN_FIELDS = ("email", "phone", *PROFILE_FIELDS)
+
+_ALLOWED_WHEN_DELETED = (Event.USER_DELETE, Event.USER_RESTORE, Event.USER_ERASE)
+
+
+@frozen(kw_only=True)
+class User(Profile):
+    """A user, with the rules for changing one. A transition gives a new value, and stores nothing.
+
+    Use cases return a `UserInfo` instead, which has no password hash.
+    """
+
+    id: str
+    tenant_id: str
+    created_at: datetime
+    updated_at: datetime
+    username: str | None = None
+    email: str | None = None
+    email_verified: bool = False
+    email_self_entered: bool = False  # by the user, as opposed to an administrator or an import
+    phone: str | None = None
+    branch_id: str | None = None
+    status: UserStatus = UserStatus.ACTIVE
+    superadmin: bool = False
+    password_hash: str | None = field(default=None, repr=False)
+    grants: tuple[Grant, ...] = ()
+    custom_fields: Mapping[str, Any] = field(factory=dict)
+    last_login: datetime | None = None
+    deleted_at: datetime | None = None
+    erased_at: datetime | None = None
+    token_version: int = 0  # access tokens carry it, and end when it moves
+    login_version: int = 0  # mailed links carry it, and end when it moves
+
+    @staticmethod
+    @as_result
+    def create(
+        id: str, tenant_id: str, fields: Mapping[str, object], now: datetime, *, by_self: bool = False
+    ) -> "User":
+        """An active user with no password and no grants. `fields` are those of `idm.users.create`."""
+        blank = User(id=id, tenant_id=tenant_id, created_at=now, updated_at=now)
+        return value_of(blank.edited(fields, by_self=by_self))
+
+    @property
+    def active(self) -> bool:
+        return self.status is UserStatus.ACTIVE and self.deleted_at is None
+
+    @property
+    def email_in_doubt(self) -> bool:
+        """Only the user says that the address is theirs, so it may be a stranger's."""
+        return self.email is not None and self.email_self_entered and not self.email_verified
+
+    @property
+    def identifier(self) -> str:
+        """The name under which the user appears in the audit trail."""
+        return self.username or self.email or self.phone or self.id
+
+    @property
+    def role_ids(self) -> set[str]:
+        return {grant.role_id for grant in self.grants if grant.role_id is not None}
+
+    @property
+    def plain_roles(self) -> list[str]:
+        return sorted(grant.role for grant in self.grants if grant.role and grant.plain)
+
+    @property
+    def plain_permissions(self) -> list[str]:
+        return sorted(grant.permission for grant in self.grants if grant.permission and grant.plain)
+
+    @property
+    def login_keys(self) -> dict[str, str]:
+        """By field, for the login names that are set."""
+        return {name: login_key(value) for name in LOGIN_NAMES if (value := getattr(self, name))}
+
+    @as_result
+    def edited(self, changes: Mapping[str, object], *, by_self: bool = False) -> "User":
+        """Sets fields, reporting every bad one. A new email is unverified unless said otherwise."""
+        user = evolve(self, **parse_fields(changes, _PARSERS))
+        if not (keys := user.login_keys):
+            raise InvalidInput("A user needs a username, an email or a phone.", field="username")
+        new_email = keys.get("email") != self.login_keys.get("email")
+        if not new_email and (user.email or "").lower() != (self.email or "").lower():
+            # straße.example and strasse.example are one login name, but two mailboxes.
+            raise InvalidInput(
+                "The new email only respells the present one. Change it to another address first.",
+                field="email",
+            )
+        if new_email and user.email_self_entered != by_self:
+            user = evolve(user, email_self_entered=by_self)
+        if user.email_verified and (user.email is None or (new_email and "email_verified" not in changes)):
+            return evolve(user, email_verified=False)
+        return user
+
+    @as_result
+    def locked(self) -> "User":
+        """From any status."""
+        return evolve(self, status=UserStatus.LOCKED)
+
+    @as_result
+    def unlocked(self) -> "User":
+        """Fails for a user who is inactive or invited."""
+        return self._active_from(UserStatus.LOCKED)
+
+    @as_result
+    def deactivated(self) -> "User":
+        """From any status."""
+        return evolve(self, status=UserStatus.INACTIVE)
+
+    @as_result
+    def activated(self) -> "User":
+        """Fails for a user who is locked or invited."""
+        return self._active_from(UserStatus.INACTIVE)
+
+    def _active_from(self, source: UserStatus) -> "User":
+        if self.status not in (source, UserStatus.ACTIVE):
+            raise Conflict(
+                f"The user is {self.status} and cannot become ACTIVE this way.", code="wrong_status"
+            )
+        return evolve(self, status=UserStatus.ACTIVE)
+
+    @as_result
+    def deleted(self, now: datetime) -> "User":
+        """Keeps the names, the status and the grants, so that `restored` undoes it."""
+        return evolve(self, deleted_at=self.deleted_at or now)
+
+    @as_result
+    def restored(self) -> "User":
+        """With the status that they had."""
+        return evolve(self, deleted_at=None)
+
+    @as_result
+    def erased(self, now: datetime) -> "User":
+        """Lists what is kept, so that a field added later is erased by default."""
+        return User(
+            id=self.id,
+            tenant_id=self.tenant_id,
+            branch_id=self.branch_id,
+            status=self.status,
+            created_at=self.created_at,
+            updated_at=self.updated_at,
+            deleted_at=self.deleted_at or now,
+            erased_at=now,
+        )
+
+    @as_result
+    def invited(self) -> "User":
+        """For a user who has just been created."""
+        return evolve(self, status=UserStatus.INVITED)
+
+    def check_invited(self) -> None:
+        if self.status is not UserStatus.INVITED:
+            raise Conflict(f"The user is {self.status}, and has no open invitation.", code="not_invited")
+
+    @as_result
+    def withdrawn(self, now: datetime) -> "User":
+        """Deleted and without login names, so that the person can be invited anew."""
+        self.check_invited()
+        return evolve(self, username=None, email=None, email_verified=False, phone=None, deleted_at=now)
+
+    @as_result
+    def with_password(self, password_hash: str | None) -> "User":
+        return evolve(self, password_hash=password_hash)
+
+    @as_result
+    def with_mailbox_proved(self) -> "User":
+        """They have used a mailed link. That ends an invitation, and revives no blocked account."""
+        status = UserStatus.ACTIVE if self.status is UserStatus.INVITED else self.status
+        return evolve(self, email_verified=True, status=status)
+
+    @as_result
+    def with_grant(self, grant: Grant) -> "User":
+        if any(evolve(grant, id=held.id) == held for held in self.grants):
+            raise Conflict("The user already has this grant.", code="duplicate_grant")
+        return evolve(self, grants=(*self.grants, grant))
+
+    @as_result
+    def without_grant(self, grant_id: str) -> "User":
+        unwanted = as_id(grant_id)
+        kept = tuple(grant for grant in self.grants if grant.id != unwanted)
+        if len(kept) == len(self.grants):
+            raise NotFound("There is no such grant.")
+        return evolve(self, grants=kept)
+
+    @as_result
+    def with_plain_grants(self, kind: Literal["role", "permission"], wanted: Iterable[Grant]) -> "User":
+        """Replaces the grants of one kind that have no scope and no expiry. One that stays keeps its id."""
+        new = {getattr(grant, kind): grant for grant in wanted}
+        held = {getattr(grant, kind): grant for grant in self.grants if grant.plain and getattr(grant, kind)}
+        dropped = {grant for key, grant in held.items() if key not in new}
+        kept = [grant for grant in self.grants if grant not in dropped]
+        return evolve(self, grants=(*kept, *(grant for key, grant in new.items() if key not in held)))
+
+    @as_result
+    def succeeded_by(self, after: "User", event: Event, now: datetime) -> "User":
+        """What every stored change passes last: `after`, stamped to end the tokens and links that it ends."""
+        if self.erased_at:
+            raise Conflict("The user has been erased.", code="user_erased")
+        if self.deleted_at and event not in _ALLOWED_WHEN_DELETED:
+            raise Conflict("The user is deleted. Restore them first.", code="user_deleted")
+        if after == self:
+            return self
+        ended = self.loses_sessions(after)
+        rights = (self.grants, self.branch_id, self.superadmin) != (
+            after.grants,
+            after.branch_id,
+            after.superadmin,
+        )
+        return evolve(
+            after,
+            updated_at=now,
+            token_version=self.token_version + (ended or rights),
+            login_version=self.login_version + (ended or self.login_keys != after.login_keys),
+        )
+
+    def loses_sessions(self, after: "User") -> bool:
+        blocked = not after.active and (after.status, after.deleted_at) != (self.status, self.deleted_at)
+        return blocked or after.password_hash != self.password_hash
