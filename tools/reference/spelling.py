@@ -73,7 +73,7 @@ def parameters_of(function: Any) -> Iterator[str]:
                 yield f"{key}: {spell(kind)}" + ("" if key in fields.__required_keys__ else " = ...")
             continue
         starred |= parameter.kind is parameter.VAR_POSITIONAL
-        stars = {parameter.VAR_POSITIONAL: "*", parameter.VAR_KEYWORD: "**"}.get(parameter.kind, "")
+        stars = {"VAR_POSITIONAL": "*", "VAR_KEYWORD": "**"}.get(parameter.kind.name, "")
         kind = f": {spell(hint)}" if name in hints else ""
         default = "" if parameter.default is parameter.empty else f" = {spell_value(parameter.default)}"
         yield f"{stars}{name}{kind}{default}"
