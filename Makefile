@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # The tests start many processes, each of which would otherwise compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: fuzz fuzz-api bench faults run run-erp run-club test lint format lock wheel test-install sbom pin
+.PHONY: fuzz fuzz-api bench faults run run-erp run-club test lint format lock wheel test-install sbom pin reference
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -38,6 +38,9 @@ lint: .venv/dev.installed
 format: .venv/dev.installed
 	$(BIN)/ruff check --fix .
 	$(BIN)/ruff format .
+
+reference: .venv/dev.installed
+	$(BIN)/python -m tools.reference
 
 pin: .venv/dev.installed
 	$(BIN)/python -m tools.release.surface

@@ -112,4 +112,5 @@ def service_app(
     from idm_adapters.http.app import create_app
     from idm_bootstrap.http import http_settings
 
-    return create_app(idm, idm._wired.pages, http_settings(idm._env), on_shutdown)
+    pages, env = idm._wired.pages, idm._env  # noqa: SLF001 (this module's own)
+    return create_app(idm, pages, http_settings(env), on_shutdown)

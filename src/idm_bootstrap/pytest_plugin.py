@@ -30,10 +30,13 @@ class ThrowawayUser:
 
     @property
     def headers(self) -> dict[str, str]:
+        """For a request in their name."""
         return {"Authorization": f"Bearer {self.token}"}
 
 
 class MakeUser(Protocol):
+    """The type of the fixture `idm_user`."""
+
     def __call__(
         self, *permissions: str, roles: Iterable[str] = (), branch: str | None = None, tenant: str = "default"
     ) -> ThrowawayUser:

@@ -84,6 +84,8 @@ class TrailBroken(RuleViolation):
 
     _default_code = "audit_trail_broken"
 
+    sequence: int
+
     def __init__(self, sequence: int, problem: str) -> None:
         super().__init__(f"Audit entry {sequence} {problem}.")
         self.sequence = sequence

@@ -49,17 +49,22 @@ class FakeAuthorization:
         return self
 
     def can(self, action: Action | str, resource: ResourceId | None = None) -> bool:
+        """Whether one of its grants holds the permission and fits the resource."""
         return decide(self._access, permission_key(action), resource, _WHENEVER).allowed
 
     def assert_can(self, action: Action | str, resource: ResourceId | None = None) -> None:
+        """Raises `AccessDenied` unless `can` holds."""
         if not self.can(action, resource):
             raise AccessDenied(f"This needs the permission {permission_key(action)}.")
 
     def current_actor(self) -> str:
+        """The `actor` that it was given."""
         return self._access.user_id
 
     def current_branch(self) -> str | None:
+        """The `branch` that it was given."""
         return self._access.branch_id
 
     def current_tenant(self) -> str | None:
+        """The `tenant` that it was given."""
         return self._access.tenant_id

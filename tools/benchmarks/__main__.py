@@ -23,7 +23,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--rounds", type=int, default=5, help="turns for each side (default: 5)")
     parser.add_argument("--seconds", type=int, default=3, help="length of one turn (default: 3)")
     parser.add_argument("--small", action="store_true", help="a twentieth of the data, to try the harness")
-    parser.add_argument("--write-docs", action="store_true", help="update docs/performance.md and its chart")
+    parser.add_argument("--write-docs", action="store_true", help="update the performance page and its chart")
     arguments = parser.parse_args()
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"no such group: {', '.join(sorted(unknown))}; choose from {', '.join(GROUPS)}")
@@ -62,8 +62,7 @@ def main() -> int:
 
     figures = report.medians(samples)
     wrong = {name: sum(values) for name, values in samples.items() if name.endswith(".wrong") and any(values)}
-    results = (
-        f"{report.table(rows, samples)}\n\n"
+    method = (
         f"Medians of {arguments.rounds} rounds of {arguments.seconds} s, with {population.users:,} users, "
         f"{population.roles} roles and {population.rotation:,} credentials in rotation. "
         f"Wrong or missing answers: {wrong or 'none'}.\n"
@@ -71,11 +70,12 @@ def main() -> int:
         f"Taken on {datetime.now(UTC):%Y-%m-%d} on {machine.describe()}, PostgreSQL {database}; "
         f"{', '.join(f'{peer} {version(peer)}' for peer in PEERS)}."
     )
-    print(results)
+    print(f"{report.table(rows, samples)}\n\n{method}")
     if arguments.write_docs:
-        report.replace_section(ROOT / "docs/performance.md", "results", results)
-        report.replace_section(ROOT / "docs/performance.md", "sizing", report.sizing(figures))
-        (ROOT / "docs/performance.svg").write_text(report.chart(figures))
+        results = f"{report.table(rows, samples, judged=False)}\n\n{method}"
+        report.replace_section(ROOT / "docs/evidence/performance.md", "results", results)
+        report.replace_section(ROOT / "docs/evidence/performance.md", "sizing", report.sizing(figures))
+        (ROOT / "docs/evidence/performance.svg").write_text(report.chart(figures))
     return int(bool(wrong) or any(row.met(figures) is False for row in rows))
 
 

@@ -1,4 +1,4 @@
-"""Turns figures into the table and the chart of docs/performance.md."""
+"""Turns figures into the table and the chart of docs/evidence/performance.md."""
 
 import re
 import statistics
@@ -28,7 +28,8 @@ def number(value: float) -> str:
     return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
 
 
-def table(rows: Sequence[Row], samples: Mapping[str, list[float]]) -> str:
+def table(rows: Sequence[Row], samples: Mapping[str, list[float]], *, judged: bool = True) -> str:
+    """The manual gets the figures alone, without the columns that judge them."""
     figures = medians(samples)
     lines = [("Measurement", "idm", "Range", "Beside", "Ratio", "Target", "Result")]
     for row in rows:
@@ -44,6 +45,7 @@ def table(rows: Sequence[Row], samples: Mapping[str, list[float]]) -> str:
                 {True: "met", False: "**missed**", None: ""}[row.met(figures)],
             )
         )
+    lines = lines if judged else [line[:-2] for line in lines]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     lines.insert(1, tuple("-" * width for width in widths))
     return "\n".join(f"| {' | '.join(map(str.ljust, line, widths))} |" for line in lines)

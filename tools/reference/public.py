@@ -18,6 +18,7 @@ import django.conf
 from idm_bootstrap import Caller, Idm
 from idm_domain import AuthorizationPort
 from tools.reference.spelling import call, hints_of, parameters_of, spell, spell_value
+from tools.release.surface.python import INTERNAL_FIELDS, TRANSITIONS
 
 MODULES = (
     "idm_bootstrap",
@@ -37,7 +38,6 @@ VALUES = "Returned values"
 # Users construct these, and errors. Every other class is opened or handed out.
 _CONSTRUCTED = {"AuditEvent", "Origin", "ResourceId", "Table", "FakeAuthorization", "IdmPlugin"}
 _NEVER_RAISED_BY_USERS = {"BadRows", "TrailBroken"}
-_INTERNAL_FIELDS = {"declared", "role_id"}
 _PROPERTIES_OF_VALUES = {"total_pages"}
 
 
@@ -125,7 +125,7 @@ def _class(cls: type) -> Entry:
     members = dict(_members(AuthorizationPort if cls is Caller else cls))
     if attrs.has(cls) and not any(map(_is_group, _attributes(cls).values())):
         fields |= {key: hints_of(members[key].fget)["return"] for key in _PROPERTIES_OF_VALUES & set(members)}
-        members = {}
+        members = {key: members[key] for key in TRANSITIONS.get(name, ())}
     if cls is Caller:
         fields = {}
     lines = [f"class {name}{base}"]
@@ -157,7 +157,7 @@ def _attributes(cls: type) -> dict[str, Any]:
         for base in reversed(cls.__mro__)
         if _ours(base)
         for name, hint in hints_of(base).items()
-        if not name.startswith("_") and name not in _INTERNAL_FIELDS
+        if not name.startswith("_") and name not in INTERNAL_FIELDS
     }
 
 

@@ -23,7 +23,7 @@ def hints_of(thing: Any) -> dict[str, Any]:
 
 def _resolved(hint: Any, scope: dict[str, Any]) -> Any:
     try:
-        return eval(hint, scope) if isinstance(hint, str) else hint  # noqa: S307 - our own annotations
+        return eval(hint, scope) if isinstance(hint, str) else hint
     except NameError:
         return hint
 

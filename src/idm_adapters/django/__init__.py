@@ -76,6 +76,7 @@ class IdmMiddleware:
         return await self._get_response(request)
 
     def process_exception(self, request: HttpRequest, raised: Exception) -> HttpResponse | None:
+        """Called by Django."""
         error = raised.__cause__ if isinstance(raised, UnwrapFailedError) else raised
         if not isinstance(error, IdmError):
             return None

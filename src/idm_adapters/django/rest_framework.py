@@ -43,6 +43,7 @@ class IdmAuthentication(BaseAuthentication):
     """Makes `request.auth` the caller's `AuthorizationPort`, and `request.user.pk` the caller's id."""
 
     def authenticate(self, request: Request) -> tuple[Any, AuthorizationPort] | None:
+        """Called by REST framework."""
         try:
             caller = authorization(request)  # it hands unknown attributes on to the Django request
         except Unauthenticated as error:
@@ -52,6 +53,7 @@ class IdmAuthentication(BaseAuthentication):
         return _Actor(caller.current_actor()), caller
 
     def authenticate_header(self, request: Request) -> str:
+        """Called by REST framework."""
         return "Bearer"
 
 

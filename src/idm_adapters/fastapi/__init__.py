@@ -68,6 +68,7 @@ class _Protection(SecurityBase):
 
 
 Authorization: TypeAlias = Annotated[AuthorizationPort, Security(_Protection())]
+"""The type of a route's parameter that receives the caller."""
 
 
 async def _authenticate(connection: HTTPConnection) -> AuthorizationPort:

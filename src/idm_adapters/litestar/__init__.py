@@ -53,6 +53,7 @@ class IdmPlugin(InitPluginProtocol):
         self._public = tuple(f"/{path.strip('/')}/" for path in paths)
 
     def on_app_init(self, app_config: AppConfig) -> AppConfig:
+        """Called by Litestar."""
         app_config.guards = [self._deny_by_default, *app_config.guards]
         app_config.dependencies = {"authorization": Provide(_authorization), **app_config.dependencies}
         app_config.exception_handlers = {
@@ -108,7 +109,8 @@ async def _caller(connection: _Connection) -> AuthorizationPort:
             raise ImproperlyConfiguredException("Add IdmPlugin(idm) to the application's plugins.") from None
         client = connection.client
         origin = Origin(client and client.host, connection.headers.get("user-agent"), _trace_id(connection))
-        result = await plugin._authenticator.authenticate_async(await _credential(connection), origin=origin)
+        authenticator = plugin._authenticator  # noqa: SLF001 (this module's own)
+        result = await authenticator.authenticate_async(await _credential(connection), origin=origin)
         if isinstance(result, Failure):
             raise result.failure()
         notes[_CALLER] = notes["auth"] = result.unwrap()

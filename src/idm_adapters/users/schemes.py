@@ -95,7 +95,7 @@ class Argon2:
     @classmethod
     def of(cls, password: bytes, memory: int, passes: int) -> "Argon2":
         salt = secrets.token_bytes(16)
-        key = cls("id", 19, memory, passes, 1, salt, bytes(32))._derive(password)
+        key = cls("id", 19, memory, passes, 1, salt, bytes(32))._derive(password)  # noqa: SLF001 (its own class)
         return cls("id", 19, memory, passes, 1, salt, key)
 
     @property

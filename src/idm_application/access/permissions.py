@@ -19,8 +19,11 @@ _AUDITED = ("key", "description", "system")
 
 
 class Permissions(Feature):
+    """Reading needs ROLE_READ. All tenants share the permissions, so only a superadmin changes them."""
+
     @use_case
     def list(self, caller: Caller, **query: Unpack[PageQuery]) -> Page[Permission]:
+        """Every permission, the built-in ones included."""
         caller.require(Builtin.ROLE_READ)
         paging = Paging.of(query, ("key",), "key")
         with self._unit.read() as tx:
@@ -28,12 +31,14 @@ class Permissions(Feature):
 
     @use_case
     def get(self, caller: Caller, key: str) -> Permission:
+        """Fails with `NotFound`, which suggests the nearest key."""
         caller.require(Builtin.ROLE_READ)
         with self._unit.read() as tx:
             return _find(tx, key)
 
     @use_case
     def create(self, caller: Caller, key: str, *, description: str | None = None) -> Permission:
+        """Fails with `Conflict` if the key is taken."""
         check_may_change_catalogue(caller)
         permission = value_of(Permission.create(key, description))
         with self._unit.change(caller) as work:
@@ -46,6 +51,7 @@ class Permissions(Feature):
 
     @use_case
     def update(self, caller: Caller, key: str, *, description: str | None) -> Permission:
+        """Only the description can change."""
         check_may_change_catalogue(caller)
         with self._unit.change(caller) as work:
             before = _find(work.tx, key)
@@ -55,6 +61,7 @@ class Permissions(Feature):
 
     @use_case
     def delete(self, caller: Caller, key: str) -> None:
+        """Refused for a system permission, and for one that a role or a user still holds."""
         check_may_change_catalogue(caller)
         with self._unit.change(caller) as work:
             permission = _find(work.tx, key)

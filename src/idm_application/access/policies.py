@@ -26,6 +26,8 @@ from idm_domain.kernel.results import value_of
 
 @frozen
 class PolicyChange:
+    """One thing that applying a policy changed or, in a dry run, would change."""
+
     action: str  # create, update or delete
     kind: str  # permission or role
     key: str
@@ -37,6 +39,8 @@ class _DryRun(Exception):
 
 
 class Policies(Feature):
+    """Policy files, which declare shared permissions and roles. Only a superadmin applies one."""
+
     def __init__(self, unit: UnitOfWork, read: Callable[[str | PathLike[str]], str]) -> None:
         super().__init__(unit)
         self._read = read

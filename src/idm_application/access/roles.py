@@ -37,6 +37,7 @@ class Roles(Feature):
 
     @use_case
     def list(self, caller: Caller, *, tenant_id: str | None = None, **query: Unpack[PageQuery]) -> Page[Role]:
+        """The shared roles and the tenant's own. Needs ROLE_READ."""
         caller.require(Builtin.ROLE_READ)
         paging = Paging.of(query, ("key", "name"), "key")
         with self._unit.read() as tx:
@@ -45,6 +46,7 @@ class Roles(Feature):
 
     @use_case
     def get(self, caller: Caller, key: str, *, tenant_id: str | None = None) -> Role:
+        """Needs ROLE_READ."""
         caller.require(Builtin.ROLE_READ)
         with self._unit.read() as tx:
             return _shown(tx, _find(tx, caller, key, tenant_id))
@@ -68,6 +70,7 @@ class Roles(Feature):
     def update(
         self, caller: Caller, key: str, *, tenant_id: str | None = None, **fields: Unpack[RoleFields]
     ) -> Role:
+        """Needs ROLE_MANAGE, and all of the role's permissions, both before and after."""
         caller.require(Builtin.ROLE_MANAGE)
         with self._unit.change(caller) as work:
             before = _find(work.tx, caller, key, tenant_id)
@@ -79,6 +82,7 @@ class Roles(Feature):
 
     @use_case
     def delete(self, caller: Caller, key: str, *, tenant_id: str | None = None) -> None:
+        """Needs ROLE_MANAGE. Refused for a system role, and for one that somebody holds."""
         caller.require(Builtin.ROLE_MANAGE)
         with self._unit.change(caller) as work:
             role = _find(work.tx, caller, key, tenant_id)

@@ -26,6 +26,8 @@ from idm_domain.users.user import User, UserFields
 
 
 class Invitations(Feature):
+    """Inviting people, who then choose their own password. All of these need USER_MANAGE."""
+
     def __init__(self, unit: UnitOfWork, changes: UserChanges, links: MailedLinks) -> None:
         super().__init__(unit)
         self._changes = changes

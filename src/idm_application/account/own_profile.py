@@ -70,6 +70,8 @@ class OwnAccount:
 
 
 class Me(Feature):
+    """The caller's own account. None of these needs a permission."""
+
     def __init__(self, unit: UnitOfWork, own: OwnAccount, belongings: Belongings) -> None:
         super().__init__(unit)
         self._own = own
@@ -77,6 +79,7 @@ class Me(Feature):
 
     @use_case
     def get(self, caller: Caller) -> UserInfo:
+        """The caller's own user."""
         with self._unit.read() as tx:
             return info_of(own_user(tx, caller))
 
@@ -101,6 +104,7 @@ class Me(Feature):
 
     @use_case
     def access(self, caller: Caller) -> OwnAccess:
+        """What the caller may do, as of its authentication."""
         access = caller.access
         grants = [holding.grant for holding in access.holdings if holding.grant.live(caller.now)]
         return OwnAccess(

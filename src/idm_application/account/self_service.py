@@ -32,6 +32,8 @@ _ANSWER_SECONDS = 0.2  # many times what queueing a mail takes
 
 
 class Account(Feature):
+    """Registration and mailed links: what people do before they can log in."""
+
     def __init__(
         self,
         unit: UnitOfWork,
@@ -67,6 +69,7 @@ class Account(Feature):
 
     @use_case
     def verify_email(self, token: str, *, origin: Origin = NOWHERE) -> None:
+        """Confirms an address with its link's token, which is then used up."""
         self._links.check(token, VERIFIES, origin)
         with self._unit.change(origin) as work:
             _, user = self._links.use(work, token, VERIFIES)

@@ -1,4 +1,4 @@
-"""The seal on each entry. docs/audit-format.md describes it; stored trails depend on every byte of it."""
+"""The seal on each entry, as in docs/reference/audit-format.md. Stored trails depend on every byte of it."""
 
 import hmac
 import secrets

@@ -70,6 +70,7 @@ class LegalHolds(Feature):
 
     @use_case
     def list(self, caller: Caller, **query: Unpack[PageQuery]) -> Page[LegalHold]:
+        """Those of the caller's tenant; for a superadmin, all."""
         _authorize(caller, Builtin.AUDIT_READ)
         paging = Paging.of(query, ("created_at", "reason"), "createdAt")
         with self._unit.read() as tx:
@@ -78,6 +79,7 @@ class LegalHolds(Feature):
 
     @use_case
     def release(self, caller: Caller, hold_id: str) -> None:
+        """What the hold covered can then be archived and erased."""
         _authorize(caller, Builtin.TENANT_MANAGE, Builtin.AUDIT_READ)
         with self._unit.change(caller) as work:
             hold = next((hold for hold in work.tx[LEGAL_HOLDS].all() if hold.id == as_id(hold_id)), None)

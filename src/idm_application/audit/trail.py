@@ -34,6 +34,8 @@ _MAX_PATH = 4096
 
 
 class Audit(Feature):
+    """Recording needs AUDIT_WRITE, and reading AUDIT_READ. The trail as a whole is for a superadmin."""
+
     def __init__(
         self,
         unit: UnitOfWork,

@@ -20,6 +20,8 @@ MAX_CHECKS = 100
 
 @frozen
 class Explanation:
+    """`grants` are those that allow it or, for a refusal, those that fail for that `reason`."""
+
     allowed: bool
     reason: str
     grants: list[Grant]
@@ -47,6 +49,8 @@ def resource_of(
 
 
 class Authz(Feature):
+    """Decisions as values, and their reasons."""
+
     @use_case
     def check(self, caller: Caller, permission: str, resource: ResourceId | None = None) -> bool:
         """A question, not an attempt: a "no" is not audited."""
@@ -54,6 +58,7 @@ class Authz(Feature):
 
     @use_case
     def check_all(self, caller: Caller, checks: Sequence[tuple[str, ResourceId | None]]) -> list[bool]:
+        """One answer for each pair of permission and resource, in order."""
         if len(checks) > MAX_CHECKS:
             raise invalid("checks", f"has more than the limit of {MAX_CHECKS} checks")
         return [caller.can(permission, resource) for permission, resource in checks]

@@ -43,7 +43,8 @@ class Authenticator(Protocol):
 
     def authenticate(
         self, credential: str, *, origin: Origin = NOWHERE
-    ) -> Result[AuthorizationPort, IdmError]: ...
+    ) -> Result[AuthorizationPort, IdmError]:
+        """The port that comes back is for this one request. `origin` goes into audit entries."""
 
     async def authenticate_async(
         self, credential: str, *, origin: Origin = NOWHERE

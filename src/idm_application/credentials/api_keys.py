@@ -30,6 +30,8 @@ MAX_KEYS_PER_USER = 100
 
 @frozen(kw_only=True)
 class ApiKeyInfo:
+    """An API key without its secret. `scopes` of None restrict nothing."""
+
     id: str
     name: str
     scopes: list[str] | None
@@ -93,6 +95,7 @@ class ApiKeys(Feature):
 
     @use_case
     def get(self, caller: Caller, key_id: str) -> ApiKeyInfo:
+        """One of the caller's own keys, without its secret."""
         with self._unit.read() as tx:
             return _info(_key_of(tx, credential_owner(tx, caller, None, "list API keys"), key_id))
 

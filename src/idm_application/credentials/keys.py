@@ -30,6 +30,8 @@ class SigningKeyInfo:
 
 
 class Keys(Feature):
+    """The installation's own keys. These are for a superadmin, and never for an API key."""
+
     def __init__(
         self, unit: UnitOfWork, codec: TokenCodec, secret_key: SecretKey, token_ttl: timedelta
     ) -> None:

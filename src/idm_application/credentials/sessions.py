@@ -54,12 +54,14 @@ class Sessions(Feature):
 
     @use_case
     def get(self, caller: Caller, session_id: str) -> SessionInfo:
+        """One of the caller's own sessions."""
         with self._unit.read() as tx:
             user = credential_owner(tx, caller, None, _SEE)
             return _info(_session_of(tx, user, session_id, self._unit.clock()), caller)
 
     @use_case
     def rename(self, caller: Caller, session_id: str, name: str | None) -> SessionInfo:
+        """Names one of the caller's own sessions. None removes the name."""
         with self._unit.change(caller) as work:
             user = credential_owner(work.tx, caller, None, _CHANGE)
             before = _session_of(work.tx, user, session_id, work.now)
@@ -77,6 +79,7 @@ class Sessions(Feature):
 
     @use_case
     def end(self, caller: Caller, session_id: str, *, user_id: str | None = None) -> None:
+        """Its tokens or its cookie are refused from the next request on."""
         with self._unit.change(caller) as work:
             user = credential_owner(work.tx, caller, user_id, _CHANGE)
             end_session(work, user, _session_of(work.tx, user, session_id, work.now), _reason(user, caller))

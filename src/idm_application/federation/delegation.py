@@ -35,6 +35,7 @@ class DelegatingAuthenticator(ABC):
     def authenticate(
         self, credential: str, *, origin: Origin = NOWHERE
     ) -> Result[AuthorizationPort, IdmError]:
+        """Fails with `Unauthenticated`, or with `Unavailable` if the other server cannot be asked."""
         try:
             return Success(self._identify(_well_formed(credential), origin))
         except IdmError as error:
@@ -43,6 +44,7 @@ class DelegatingAuthenticator(ABC):
     async def authenticate_async(
         self, credential: str, *, origin: Origin = NOWHERE
     ) -> Result[AuthorizationPort, IdmError]:
+        """As `authenticate`, without blocking the event loop."""
         try:
             port = self._identify_offline(_well_formed(credential), origin)
             return Success(port or await self._identify_on_thread(credential, origin))

@@ -35,12 +35,16 @@ log = logging.getLogger("idm.providers")
 
 @frozen
 class ProviderInfo:
+    """`name` is for a button on a login page."""
+
     key: str
     name: str
 
 
 @frozen
 class IdentityInfo:
+    """An account at a provider, with the address that the provider gave."""
+
     provider: str
     subject: str
     email: str | None
@@ -50,6 +54,8 @@ class IdentityInfo:
 
 
 class Providers(Feature):
+    """Sign-in through a provider, and the caller's own linked identities."""
+
     def __init__(
         self,
         unit: UnitOfWork,
@@ -71,6 +77,7 @@ class Providers(Feature):
         self._public_url = public_url
 
     def configured(self) -> list[ProviderInfo]:
+        """The providers that the settings name, in their order."""
         return [ProviderInfo(provider.key, provider.name) for provider in self._providers.values()]
 
     @use_case
@@ -142,6 +149,7 @@ class Providers(Feature):
 
     @use_case
     def identities(self, caller: Caller) -> list[IdentityInfo]:
+        """The caller's linked accounts."""
         with self._unit.read() as tx:
             linked = tx[IDENTITIES].of_user(own_user(tx, caller).id)
         return [
@@ -151,6 +159,7 @@ class Providers(Feature):
 
     @use_case
     def unlink(self, caller: Caller, provider: str) -> None:
+        """Refused if it is the caller's only way to sign in."""
         refuse_api_key(caller, "change its owner's login details")
         with self._unit.change(caller) as work:
             user = own_user(work.tx, caller)

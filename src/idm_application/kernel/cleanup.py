@@ -12,6 +12,8 @@ from idm_domain.kernel.events import NOWHERE, Event
 
 
 class Cleanup(Feature):
+    """Removes what has expired. It runs in the background; only a superadmin may run it by hand."""
+
     def __init__(self, unit: UnitOfWork, belongings: Belongings, jobs: Jobs, every_seconds: float) -> None:
         super().__init__(unit)
         self._belongings = belongings

@@ -22,6 +22,8 @@ class PageQuery(TypedDict, total=False):
 
 @frozen
 class Page(Generic[T]):
+    """One page of a list. Pages count from 0."""
+
     content: list[T]
     page: int
     size: int

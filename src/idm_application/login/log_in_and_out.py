@@ -18,6 +18,8 @@ from idm_domain.kernel.events import NOWHERE, Event, Origin
 
 
 class Auth(Feature):
+    """Logging in and out."""
+
     def __init__(
         self, unit: UnitOfWork, by_password: PasswordLogin, pairs: TokenPairs, codec: TokenCodec
     ) -> None:
@@ -42,6 +44,7 @@ class Auth(Feature):
 
     @use_case
     def refresh(self, refresh_token: str, *, origin: Origin = NOWHERE) -> Tokens:
+        """A new pair of tokens. The refresh token is used up, and a later reuse ends its session."""
         if credential_id(refresh_token, REFRESH_PREFIX) is None:
             raise invalid_credential()
         with self._unit.read() as tx:  # junk is refused without holding up the writers

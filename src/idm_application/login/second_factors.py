@@ -36,6 +36,8 @@ _CHANGE = "change its owner's login details"
 
 @frozen(kw_only=True)
 class TotpStatus:
+    """An enrolment that was never confirmed does not count as enabled."""
+
     enabled: bool
     enabled_at: datetime | None
     recovery_codes_left: int
@@ -58,6 +60,8 @@ class RecoveryCodes:
 
 
 class SecondFactors(Feature):
+    """A second factor from an authenticator app, with its recovery codes."""
+
     def __init__(
         self,
         unit: UnitOfWork,

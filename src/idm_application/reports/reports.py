@@ -35,6 +35,8 @@ _USERS_AT_A_TIME = 5000
 
 @frozen(kw_only=True)
 class Report:
+    """A finished file."""
+
     content: bytes = field(repr=False)
     media_type: str
     filename: str
@@ -107,6 +109,7 @@ class Reports(Feature):
 
     @use_case
     def stats(self, caller: Caller, tenant_id: str | None = None) -> TenantStats:
+        """Counts of users and logins. Needs TENANT_MANAGE."""
         caller.require(Builtin.TENANT_MANAGE)
         now, branch = self._unit.clock(), branch_limit(caller)
         with self._unit.read() as tx:

@@ -12,6 +12,7 @@ from idm_domain.kernel.errors import InvalidInput
 Cell: TypeAlias = str | int | float | Decimal | bool | date | datetime | Sequence[str] | None
 
 MEDIA_TYPES = {"json": "application/json", "csv": "text/csv; charset=utf-8", "pdf": "application/pdf"}
+"""The media type of each format."""
 
 
 @frozen

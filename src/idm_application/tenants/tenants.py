@@ -45,6 +45,7 @@ class Tenants(Feature):
 
     @use_case
     def create(self, caller: Caller, key: str, **fields: Unpack[TenantFields]) -> Tenant:
+        """For a superadmin only. The key cannot change later."""
         caller.require(Builtin.TENANT_MANAGE)
         check_superadmin(caller.access, "create tenants")
         key = parse_tenant_key(key)
@@ -57,6 +58,7 @@ class Tenants(Feature):
 
     @use_case
     def list(self, caller: Caller, **query: Unpack[PageQuery]) -> Page[Tenant]:
+        """Needs TENANT_MANAGE. Only a superadmin sees more than their own."""
         caller.require(Builtin.TENANT_MANAGE)
         paging = Paging.of(query, ("key", "name", "created_at"), "key")
         with self._unit.read() as tx:
@@ -65,6 +67,7 @@ class Tenants(Feature):
 
     @use_case
     def get(self, caller: Caller, tenant_id: str | None = None) -> Tenant:
+        """Needs TENANT_MANAGE."""
         caller.require(Builtin.TENANT_MANAGE)
         with self._unit.read() as tx:
             return find_tenant(tx, caller, tenant_id)

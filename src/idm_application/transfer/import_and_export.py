@@ -50,6 +50,8 @@ def _quiet(stage: str, done: int, total: int) -> None:
 
 
 class Transfer(Feature):
+    """Importing needs USER_MANAGE. Exporting needs USER_READ and ROLE_READ."""
+
     def __init__(
         self,
         unit: UnitOfWork,

@@ -27,12 +27,16 @@ class ImportReport:
 
 @frozen(kw_only=True)
 class ExportReport:
+    """How many users were written, and what the format could not hold."""
+
     users: int
     notes: Sequence[Remark]
 
 
 class BadRows(InvalidInput):
     """`faults` has every fault of the file, in the file's order."""
+
+    faults: list[Remark]
 
     def __init__(self, faults: Sequence[Remark]) -> None:
         self.faults = in_file_order(faults)

@@ -25,6 +25,8 @@ from idm_domain.users.user import User
 
 
 class Grants(Feature):
+    """Listing needs USER_READ, and changing ROLE_ASSIGN. Nobody hands out more than they hold."""
+
     def __init__(self, unit: UnitOfWork, changes: UserChanges) -> None:
         super().__init__(unit)
         self._changes = changes
@@ -52,6 +54,7 @@ class Grants(Feature):
         resource_id: str | None = None,
         expires_at: datetime | None = None,
     ) -> Grant:
+        """Either `role` or `permission`; optionally for one branch or one resource, and until a time."""
         caller.require(Builtin.ROLE_ASSIGN)
         if (role is None) == (permission is None):
             raise invalid("role", "or permission is required, but not both")
@@ -71,6 +74,7 @@ class Grants(Feature):
 
     @use_case
     def remove(self, caller: Caller, user_id: str, grant_id: str) -> None:
+        """Takes one grant away, by the id that `add` or `list` gave."""
         caller.require(Builtin.ROLE_ASSIGN)
         with self._unit.change(caller) as work:
             user = find_user(work.tx, caller, user_id, Builtin.ROLE_ASSIGN)

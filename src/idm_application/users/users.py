@@ -43,6 +43,8 @@ _Transition = Callable[[User, datetime], Result[User, IdmError]]
 
 
 class Users(Feature):
+    """Reading needs USER_READ, and changing USER_MANAGE. Nobody manages a user who holds more."""
+
     def __init__(
         self,
         unit: UnitOfWork,
@@ -158,18 +160,22 @@ class Users(Feature):
 
     @use_case
     def lock(self, caller: Caller, user_id: str) -> UserInfo:
+        """Ends the user's sessions for good. Their API keys are refused until they are unlocked."""
         return self._change(caller, user_id, Event.USER_LOCK, lambda user, _: user.locked())
 
     @use_case
     def unlock(self, caller: Caller, user_id: str) -> UserInfo:
+        """Makes a locked user active."""
         return self._change(caller, user_id, Event.USER_UNLOCK, lambda user, _: user.unlocked())
 
     @use_case
     def deactivate(self, caller: Caller, user_id: str) -> UserInfo:
+        """As `lock`, for somebody who has left or pauses."""
         return self._change(caller, user_id, Event.USER_DEACTIVATE, lambda user, _: user.deactivated())
 
     @use_case
     def activate(self, caller: Caller, user_id: str) -> UserInfo:
+        """Makes an inactive user active."""
         return self._change(caller, user_id, Event.USER_ACTIVATE, lambda user, _: user.activated())
 
     @use_case
@@ -179,6 +185,7 @@ class Users(Feature):
 
     @use_case
     def restore(self, caller: Caller, user_id: str) -> UserInfo:
+        """Undoes `delete`. Sessions stay ended."""
         return self._change(caller, user_id, Event.USER_RESTORE, lambda user, _: user.restored())
 
     @use_case

@@ -13,7 +13,7 @@ Scope = tuple[str | None, str | None, str | None]  # a branch, or a resource's t
 
 @frozen(kw_only=True)
 class Grant:
-    """Has either `role` (a key) with `role_id`, or `permission`; and at most one kind of scope."""
+    """Has the key of either a `role` or a `permission`, and at most one kind of scope."""
 
     id: str
     role_id: str | None = None

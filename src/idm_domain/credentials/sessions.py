@@ -7,6 +7,8 @@ from attrs import field, frozen
 
 
 class SessionKind(StrEnum):
+    """What carries a session."""
+
     TOKEN = "TOKEN"
     COOKIE = "COOKIE"
 

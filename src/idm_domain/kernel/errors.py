@@ -9,6 +9,10 @@ class IdmError(Exception):
 
     _default_code: ClassVar[str] = "error"
 
+    code: str
+    detail: str
+    errors: dict[str, str]
+
     def __init__(
         self,
         detail: str,
@@ -65,6 +69,8 @@ class Throttled(IdmError):
     """Too many attempts. `retry_after` is in seconds."""
 
     _default_code = "throttled"
+
+    retry_after: int
 
     def __init__(
         self,

@@ -100,7 +100,10 @@ class User(Profile):
     def create(
         id: str, tenant_id: str, fields: Mapping[str, object], now: datetime, *, by_self: bool = False
     ) -> "User":
-        """An active user with no password and no grants. `fields` are those of `idm.users.create`."""
+        """An active user with no password and no grants. `fields` are those of `idm.users.update`.
+
+        `by_self` says that the user entered them, so that the email may be a stranger's.
+        """
         blank = User(id=id, tenant_id=tenant_id, created_at=now, updated_at=now)
         return value_of(blank.edited(fields, by_self=by_self))
 
@@ -136,9 +139,9 @@ class User(Profile):
         return {name: login_key(value) for name in LOGIN_NAMES if (value := getattr(self, name))}
 
     @as_result
-    def edited(self, changes: Mapping[str, object], *, by_self: bool = False) -> "User":
-        """Sets fields, reporting every bad one. A new email is unverified unless said otherwise."""
-        user = evolve(self, **parse_fields(changes, _PARSERS))
+    def edited(self, fields: Mapping[str, object], *, by_self: bool = False) -> "User":
+        """Takes what `create` takes, and names every bad field. A new email is unverified by default."""
+        user = evolve(self, **parse_fields(fields, _PARSERS))
         if not (keys := user.login_keys):
             raise InvalidInput("A user needs a username, an email or a phone.", field="username")
         new_email = keys.get("email") != self.login_keys.get("email")
@@ -150,7 +153,7 @@ class User(Profile):
             )
         if new_email and user.email_self_entered != by_self:
             user = evolve(user, email_self_entered=by_self)
-        if user.email_verified and (user.email is None or (new_email and "email_verified" not in changes)):
+        if user.email_verified and (user.email is None or (new_email and "email_verified" not in fields)):
             return evolve(user, email_verified=False)
         return user
 
@@ -188,7 +191,8 @@ class User(Profile):
 
     @as_result
     def restored(self) -> "User":
-        """With the status that they had."""
+        """With the status that they had. Fails for a user who has been erased."""
+        self._check_not_erased()
         return evolve(self, deleted_at=None)
 
     @as_result
@@ -256,8 +260,7 @@ class User(Profile):
     @as_result
     def succeeded_by(self, after: "User", event: Event, now: datetime) -> "User":
         """What every stored change passes last: `after`, stamped to end the tokens and links that it ends."""
-        if self.erased_at:
-            raise Conflict("The user has been erased.", code="user_erased")
+        self._check_not_erased()
         if self.deleted_at and event not in _ALLOWED_WHEN_DELETED:
             raise Conflict("The user is deleted. Restore them first.", code="user_deleted")
         if after == self:
@@ -274,6 +277,10 @@ class User(Profile):
             token_version=self.token_version + (ended or rights),
             login_version=self.login_version + (ended or self.login_keys != after.login_keys),
         )
+
+    def _check_not_erased(self) -> None:
+        if self.erased_at:
+            raise Conflict("The user has been erased.", code="user_erased")
 
     def loses_sessions(self, after: "User") -> bool:
         blocked = not after.active and (after.status, after.deleted_at) != (self.status, self.deleted_at)

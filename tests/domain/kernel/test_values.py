@@ -1,35 +1,12 @@
 import unicodedata
-from enum import auto
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from idm_domain import Action, InvalidInput, RuleViolation
-from idm_domain.access.permissions import known_permission, permission_key
+from idm_domain import InvalidInput
 from idm_domain.kernel.names import login_key, parse_email, parse_phone, parse_username
 from idm_domain.kernel.text import checked_json
-from idm_domain.users.passwords import PasswordPolicy, check_new_password
-from tests.domain.worlds import user
-
-
-@pytest.mark.parametrize("spelling", ["RECIPE_READ", "PERM_RECIPE_READ", "recipe:read", " perm_recipe_read "])
-def test_spellings_of_a_permission_are_one(spelling):
-    assert permission_key(spelling) == "RECIPE_READ"
-
-
-def test_an_unknown_permission_suggests_the_nearest():
-    with pytest.raises(InvalidInput, match="Did you mean RECIPE_READ"):
-        known_permission("RECIPE_RAED", {"RECIPE_READ", "RECIPE_WRITE", "STOCK_READ"})
-
-
-def test_an_actions_key_is_its_name_unless_mapped():
-    class Production(Action):
-        RECIPE_READ = auto()
-        BAKE = "batch:write"
-
-    assert [action.value for action in Production] == ["RECIPE_READ", "BATCH_WRITE"]
-    assert Production.BAKE in {"BATCH_WRITE"}
 
 
 @pytest.mark.parametrize(
@@ -77,18 +54,6 @@ def test_a_malformed_name_is_refused_with_its_field(parse, value):
     assert list(error.value.errors) == [parse.__name__.removeprefix("parse_")]
 
 
-def test_all_bad_fields_are_reported_together():
-    with pytest.raises(InvalidInput) as error:
-        user().edited({"email": "no", "language": "!", "password_hash": "x"})
-    assert set(error.value.errors) == {"email", "language", "passwordHash"}
-
-
-def test_only_a_different_email_loses_its_verification():
-    ann = user(email="ann@example.com", email_verified=True)
-    assert ann.edited({"email": "Ann@example.com"}).email_verified
-    assert not ann.edited({"email": "other@example.com"}).email_verified
-
-
 def nested(depth):
     return {"a": nested(depth - 1)} if depth > 1 else {}
 
@@ -106,20 +71,3 @@ def test_json_is_accepted_up_to_its_limits():
 def test_json_that_cannot_be_stored_is_refused(value):
     with pytest.raises(InvalidInput):
         checked_json(value, "f")
-
-
-@pytest.mark.parametrize(
-    ("policy", "password", "fault"),
-    [
-        ("classic", "Aa1!aaa", "8 characters"),
-        ("classic", "aa1!aaaa", "upper-case"),
-        ("classic", "AA1!AAAA", "lower-case"),
-        ("classic", "Aaa!aaaa", "digit"),
-        ("classic", "Aa1aaaaa", "special"),
-        ("nist", "Aa1!aaaaaaaaaa", "15 characters"),
-        ("nist", "common common common", "too common"),
-    ],
-)
-def test_a_weak_password_is_told_what_it_lacks(policy, password, fault):
-    with pytest.raises(RuleViolation, match=fault):
-        check_new_password(password, PasswordPolicy(policy), lambda text: "common" in text)

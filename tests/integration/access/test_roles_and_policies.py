@@ -141,3 +141,13 @@ def test_what_is_in_use_is_not_deleted_and_does_not_come_back(idm, people):
     idm.users.restore(idm.system, user.id).unwrap()
     assert not people.login("jdoe").can("OVEN_HEAT")
     assert entries(idm, "ROLE_DELETE")[0].details["permissions"] == ["OVEN_HEAT"]
+
+
+def test_a_deleted_permission_is_unknown_in_every_process_at_once(idm, people, open_idm):
+    idm.permissions.create(idm.system, "DOOMED_READ").unwrap()
+    people.add("chair", "ADMIN")
+    token, elsewhere = people.tokens("chair").access_token, open_idm()
+    assert elsewhere.authenticate(token).unwrap().can("DOOMED_READ")
+    idm.permissions.delete(idm.system, "DOOMED_READ").unwrap()
+    with pytest.raises(InvalidInput, match="no permission DOOMED_READ"):
+        elsewhere.authenticate(token).unwrap().can("DOOMED_READ")

@@ -18,7 +18,9 @@ MARCH, APRIL = datetime(2020, 3, 1, tzinfo=UTC), datetime(2020, 4, 1, tzinfo=UTC
 
 def outsider_checks(lines, checkpoint):
     (code,) = re.findall(
-        "```python\n(.*?)```", (Path(__file__).parents[3] / "docs/audit-format.md").read_text(), re.S
+        "```python\n(.*?)```",
+        (Path(__file__).parents[3] / "docs/reference/audit-format.md").read_text(),
+        re.S,
     )
     assert "idm" not in code
     exec(code, page := {})

@@ -14,7 +14,7 @@ from tests.support.nginx import Nginx
 from tests.support.server import Server
 
 GATE = "/api/v1/authz/gate?permission=RECIPE_READ"
-DOCS = Path(__file__).parents[3] / "docs" / "http.md"
+DOCS = Path(__file__).parents[3] / "docs/guides/reverse-proxy.md"
 
 
 @pytest.fixture

@@ -270,3 +270,15 @@ class TestAuthority:
         identities = [{"provider": "google", "subject": "1"}]
         load([{"username": "ann", "identities": identities}]).unwrap()
         assert faults(load([{"username": "eve", "identities": identities}])) == [(2, "identities")]
+
+
+@pytest.mark.parametrize(
+    ("column", "value"),
+    [("superadmin", "true"), ("emailVerified", "true"), ("branchId", "south"), ("roles", "ADMIN")],
+)
+def test_a_row_that_passed_does_not_vouch_for_one_that_differs(idm, people, load, stored, column, value):
+    manager = people.caller("manager", permissions=["USER_MANAGE", "ROLE_ASSIGN"], branch_id="north")
+    harmless = f"email,{column}\nann@example.com,\n"
+    refused(load(f"{harmless}bob@example.com,{value}\n", manager), AccessDenied)
+    assert list(stored()) == ["manager"]
+    assert load(harmless, manager).unwrap().users == ["ann@example.com"]

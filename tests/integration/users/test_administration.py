@@ -13,17 +13,10 @@ from idm_domain import (
     RuleViolation,
     Unauthenticated,
 )
+from tests.integration.users.removals import REMOVALS
 from tests.support.use_cases import People, at_once, entries, refused
 
 MANAGER = ["USER_READ", "USER_MANAGE", "ROLE_ASSIGN", "ROLE_MANAGE", "ROLE_READ"]
-REMOVALS = {
-    "demote": lambda idm, by, user_id: idm.grants.set_roles(by, user_id, []),
-    "lock": lambda idm, by, user_id: idm.users.lock(by, user_id),
-    "deactivate": lambda idm, by, user_id: idm.users.deactivate(by, user_id),
-    "delete": lambda idm, by, user_id: idm.users.delete(by, user_id),
-    "erase": lambda idm, by, user_id: idm.users.erase(by, user_id),
-    "move to a branch": lambda idm, by, user_id: idm.users.update(by, user_id, branch_id="north"),
-}
 one_database = pytest.mark.parametrize("backend", ["sqlite"])
 
 
@@ -127,30 +120,6 @@ def test_only_a_superadmin_changes_what_all_tenants_share(idm, chair):
         refused(attempt, AccessDenied, "superadmin_only")
 
 
-def test_another_tenants_things_are_absent(idm, people, chair):
-    outsider = people.add("outsider")
-    idm.roles.create(idm.system, "SECRET_ROLE", tenant_id="default").unwrap()
-    for attempt in (
-        idm.users.get(chair, outsider.id),
-        idm.users.find(chair, "outsider"),
-        idm.users.list(chair, tenant_id="default"),
-        idm.users.create(chair, username="mole", tenant_id=outsider.tenant_id),
-        idm.authz.explain(chair, outsider.id, "USER_READ"),
-        idm.roles.get(chair, "SECRET_ROLE"),
-        idm.tenants.get(chair, "default"),
-        *(remove(idm, chair, outsider.id) for remove in REMOVALS.values()),
-    ):
-        refused(attempt, NotFound)
-    error = refused(idm.users.create(chair, username="x", role_names=["SECRET_ROL"]), InvalidInput)
-    assert "SECRET_ROLE" not in error.detail
-    assert idm.roles.create(chair, "SECRET_ROLE").unwrap().tenant_id == chair.current_tenant()
-    assert (
-        idm.users.list(chair).unwrap().total_elements == idm.tenants.list(chair).unwrap().total_elements == 1
-    )
-    assert chair.can("RECIPE_READ", ResourceId("recipe", "1", tenant="club"))
-    assert not chair.can("RECIPE_READ", ResourceId("recipe", "1", tenant=outsider.tenant_id))
-
-
 def test_ten_parallel_assignments_of_a_role_limited_to_two_give_two(idm, people, open_idm):
     idm.roles.create(idm.system, "OFFICER", max_holders=2).unwrap()
     ids = [people.add(f"user{n}", password=None).id for n in range(10)]
@@ -160,18 +129,6 @@ def test_ten_parallel_assignments_of_a_role_limited_to_two_give_two(idm, people,
     ]
     failures = [result for result in at_once(*calls) if not isinstance(result, Success)]
     assert [refused(failure, RuleViolation).code for failure in failures] == ["holder_limit"] * 8
-
-
-def test_a_holder_limit_counts_per_tenant_and_can_be_overridden(idm, people, chair):
-    idm.roles.create(idm.system, "OFFICER", max_holders=1).unwrap()
-    people.add("elsewhere", "OFFICER")
-    first = people.add("first", "OFFICER", tenant_id="club")
-    idm.users.delete(chair, first.id).unwrap()
-    people.add("second", "OFFICER", tenant_id="club")
-    refused(idm.users.restore(chair, first.id), RuleViolation, "holder_limit")
-    refused(idm.tenants.update(chair, role_limits={"OFICER": 2}), InvalidInput)
-    idm.tenants.update(chair, role_limits={"officer": 2}).unwrap()
-    idm.users.restore(chair, first.id).unwrap()
 
 
 def test_scoped_and_expiring_grants_decide_explain_and_survive_a_replacement(idm, people, clock):

@@ -157,7 +157,7 @@ if sys.platform == "linux":
     def test_a_forked_child_can_hash():
         script = """
 import os, signal
-from idm_adapters.passwords import Passwords
+from idm_adapters.users import Passwords
 passwords = Passwords(cheap=True)
 stored = passwords.hash("secret")
 if os.fork() == 0:

@@ -5,7 +5,7 @@ from returns.result import Success
 from sqlalchemy import event
 
 from idm_application.audit.ports import AUDIT_LOG
-from idm_domain import AccessDenied, Conflict, InvalidInput, NotFound, RuleViolation
+from idm_domain import AccessDenied, Conflict, InvalidInput, NotFound
 from tests.support.use_cases import PASSWORD, at_once, entries, refused
 
 
@@ -168,12 +168,3 @@ def test_ones_own_profile_is_limited_and_login_names_need_the_password(idm, peop
     assert (changed.email, changed.email_verified) == ("new@example.com", False)
     admin = people.login("admin")
     refused(idm.users.update(admin, admin.current_actor().upper(), phone="12345678"), InvalidInput)
-
-
-def test_the_email_pattern_matches_whole_addresses_in_linear_time(idm, people):
-    refused(idm.tenants.update(idm.system, allowed_email_pattern="(unclosed"), InvalidInput)
-    idm.tenants.update(idm.system, allowed_email_pattern=r"(a+)+@club\.example").unwrap()
-    user = people.add("ann", email="AA@Club.Example")
-    for email in ("a@club.example.org", "a" * 200 + "b@club.example"):
-        refused(idm.users.create(idm.system, email=email), RuleViolation, "email_not_allowed")
-        refused(idm.users.update(idm.system, user.id, email=email), RuleViolation, "email_not_allowed")

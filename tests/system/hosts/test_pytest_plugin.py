@@ -9,7 +9,7 @@ import pytest
 
 from idm_domain import Action, InvalidInput, ResourceId
 from tests.support.smtp import MailFolder
-from tests.test_docs import ROOT, python_of
+from tests.system.docs.test_examples_run import ROOT, python_of
 
 
 class Library(Action):
@@ -86,7 +86,7 @@ def test_loading_the_plugin_loads_nothing_else():
 
 
 def test_the_tests_in_the_docs_pass_in_a_project_with_no_configuration(tmp_path):
-    (tmp_path / "test_page.py").write_text(python_of(ROOT / "docs" / "testing.md"), "utf-8")
+    (tmp_path / "test_page.py").write_text(python_of(ROOT / "docs/guides/testing.md"), "utf-8")
     # The other installed plugins take seconds to load.
     command = [sys.executable, "-m", "pytest", "-q", "--disable-plugin-autoload", "-p", "idm"]
 

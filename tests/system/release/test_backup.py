@@ -1,4 +1,4 @@
-"""Runs the very commands of docs/operations.md."""
+"""Runs the very commands of docs/guides/production.md."""
 
 import os
 import re
@@ -9,7 +9,7 @@ from pathlib import Path
 from idm_domain import NotFound, Unauthenticated
 from tests.support.use_cases import People, refused
 
-PAGE = (Path(__file__).parents[3] / "docs/operations.md").read_text("utf-8")
+PAGE = (Path(__file__).parents[3] / "docs/guides/production.md").read_text("utf-8")
 
 
 def test_a_restored_backup_has_its_users_sessions_and_audit_chain(

@@ -10,7 +10,7 @@ PERMISSIVE = re.compile(
     r"\b(MIT|BSD|Apache|PSF|Python Software Foundation|ISC|OFL|Open Font|Unlicense|CC0)", re.I
 )
 COPYLEFT = re.compile(r"GPL|MPL|Mozilla|EUPL|SSPL|General Public", re.I)
-# Copyleft that covers only the package's own files. docs/operations.md names them.
+# Copyleft that covers only the package's own files. docs/guides/production.md names them.
 WEAK_COPYLEFT = {"psycopg": "LGPL", "psycopg-binary": "LGPL", "certifi": "MPL"}
 
 

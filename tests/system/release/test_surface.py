@@ -1,4 +1,3 @@
-import re
 import subprocess
 import sys
 from pathlib import Path
@@ -40,13 +39,3 @@ def test_a_limit_may_be_raised_but_not_lowered():
     line = "f | requires size to keep maximum {}".format
     assert breaks({line(200)}, {line(500)}) == []
     assert breaks({line(200)}, {line(100)}) == [f"new demand: {line(100)}"]
-
-
-def test_every_setting_is_documented():
-    docs = "".join(page.read_text("utf-8") for page in ROOT.glob("docs/*.md"))
-    names = {
-        name.removeprefix("IDM_PROVIDER_KEY_")
-        for name in re.findall(r"setting (\w+) \| exists", "\n".join(pinned()))
-    }
-    assert len(names) > 30
-    assert sorted(name for name in names if f"{name}`" not in docs) == []

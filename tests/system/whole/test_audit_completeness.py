@@ -23,7 +23,7 @@ READ_ONLY = {
     "legal_holds": "list",
     "me": "access get",
     "permissions": "get list",
-    "portal": "inspect_link",
+    "page_links": "inspect",
     "providers": "configured identities start start_link tokens",
     "reports": "access monthly stats users",
     "roles": "get list",

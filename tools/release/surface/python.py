@@ -34,12 +34,26 @@ _VALUES = {
     "Role",
     "Tenant",
     "AuditEntry",
+    "User",
     "UserInfo",
     "Tokens",
     "Page",
     "ThrowawayUser",
 }
-_INTERNAL_FIELDS = {"declared", "role_id"}
+INTERNAL_FIELDS = {
+    "declared",
+    "role_id",
+    "password_hash",
+    "token_version",
+    "login_version",
+    "email_self_entered",
+}
+# Of a value's methods, only these are public.
+TRANSITIONS = {
+    "Permission": ("create", "edited"),
+    "Role": ("create", "edited"),
+    "User": ("create", "edited", "locked", "unlocked", "deactivated", "activated", "deleted", "restored"),
+}
 # Their types are the frameworks' own, and change with them.
 _FRAMEWORK_TYPED = tuple(f"idm_adapters.{name}" for name in ("django", "fastapi", "litestar", "sqlalchemy"))
 _VARIADIC = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
@@ -76,6 +90,8 @@ def _class(owner, cls, seen):
     if attrs.has(cls):
         yield from _fields(owner, cls, seen)
         yield from [(owner, "has total_pages")] if hasattr(cls, "total_pages") else ()
+        for name in TRANSITIONS.get(cls.__name__, ()):
+            yield from _function(f"{owner}.{name}", getattr(cls, name), seen)
         return
     members = AuthorizationPort if cls is Caller else cls
     for name, value in inspect.getmembers_static(members):
@@ -112,7 +128,7 @@ def _fields(owner, cls, seen):
     seen.add(cls)
     hints = _hints(cls)
     for field in attrs.fields(cls):
-        if not field.name.startswith("_") and field.name not in _INTERNAL_FIELDS:
+        if not field.name.startswith("_") and field.name not in INTERNAL_FIELDS:
             yield owner, f"has {field.name}: {_spelled(hints.get(field.name, object))}"
             yield from _results(hints.get(field.name), seen)
 
@@ -120,7 +136,7 @@ def _fields(owner, cls, seen):
 def _function(owner, function, seen):
     returned = _hints(function).get("return", object)
     awaited = "awaitable " if inspect.iscoroutinefunction(function) else ""
-    wrapped = "Result of " if function.__code__.co_qualname.startswith("use_case.") else ""
+    wrapped = "Result of " if function.__code__.co_qualname.startswith(("use_case.", "safe.")) else ""
     yield owner, f"returns {awaited}{wrapped}{_spelled(returned)}"
     yield from _results(returned, seen)
     yield from _parameters(owner, function, seen)

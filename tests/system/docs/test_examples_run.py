@@ -21,7 +21,7 @@ import pytest
 from tests.support.server import Server, environment, free_port
 from tests.support.walk import take_the_walk
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[3]
 TUTORIAL = ROOT / "docs/tutorial.md"
 SERVICE = "127.0.0.1:8080"
 # A reader has no setting at all. Cheap hashes only make the pages quicker.

@@ -6,8 +6,8 @@ from pathlib import Path
 from tools.reference import PAGE, render, undocumented
 from tools.reference.public import MODULES
 
-ROOT = Path(__file__).parent.parent
-PINNED = (ROOT / "release/surface/pinned.txt").read_text("utf-8")
+ROOT = Path(__file__).parents[3]
+PINNED = (ROOT / "tools/release/surface/pinned.txt").read_text("utf-8")
 SETTINGS = (ROOT / "docs/reference/settings.md").read_text("utf-8").replace("<KEY>", "KEY")
 ROWS = re.findall(r"^\| `([A-Z_]+)`( †)? \| (.*?) \| (.*) \|$", SETTINGS, re.M)
 # Their defaults follow from other settings.

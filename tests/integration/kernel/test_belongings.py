@@ -1,0 +1,77 @@
+"""No feature can store something about users without saying how it is erased, exported and purged."""
+
+import re
+from datetime import timedelta
+
+import pytest
+from sqlalchemy import MetaData
+
+from idm_adapters.sql.store import all_bindings
+from idm_application.credentials.ports import SESSIONS
+from idm_application.kernel.belongings import Belongings
+from idm_application.mail.ports import MAIL_QUEUE
+from idm_bootstrap.belongings import all_belongings
+
+
+def about_users(tables):
+    """By a foreign key that leads to the users, however indirectly, or by a column that holds a user's id."""
+    found = {"idm_users"}
+    for _ in tables:
+        found |= {
+            table.name
+            for table in tables
+            if any(key.column.table.name in found for key in table.foreign_keys)
+            or any(re.search("(user|actor|subject|owner|member)_id$|_by$", column.name) for column in table.c)
+        }
+    return found
+
+
+def undeclared(tables, bindings, belongings):
+    ports = {belonging.port for belonging in belongings.declared}
+    return about_users(tables) - {
+        table.name for each in bindings if each.port in ports for table in each.tables
+    }
+
+
+@pytest.fixture
+def storage(idm):
+    return idm._wired.storage
+
+
+@pytest.fixture
+def stored_tables(storage):
+    """As the migrations made them, so that a table which no module imports is seen too."""
+    database, found = storage.store.database, MetaData()
+    with database.transaction(write=False) as connection:
+        found.reflect(connection, schema=database.schema)
+    return list(found.tables.values())
+
+
+def test_every_table_about_users_has_its_declaration(storage, stored_tables):
+    missing = undeclared(
+        stored_tables, all_bindings(storage.chain), all_belongings(storage.store, storage.chain)
+    )
+    assert missing == set(), "Name the table in its Binding, and add a Belonging for that port."
+    assert {"idm_refresh_tokens", "idm_legal_holds", "audit_logs"} <= about_users(stored_tables)
+
+
+def test_a_declaration_that_is_left_out_is_noticed(storage, stored_tables):
+    declared = all_belongings(storage.store, storage.chain).declared
+    others = Belongings([each for each in declared if each.port is not SESSIONS])
+    assert undeclared(stored_tables, all_bindings(storage.chain), others) == {
+        "idm_sessions",
+        "idm_refresh_tokens",
+    }
+
+
+def test_erasure_removes_mail_that_is_still_queued(open_idm, new_smtp):
+    idm = open_idm(SMTP_HOST="127.0.0.1", SMTP_PORT=new_smtp().port)  # not started, so the mail waits
+
+    def queued():
+        with idm._wired.unit.read() as tx:
+            return tx[MAIL_QUEUE].next_due(idm._wired.unit.clock() + timedelta(days=99), delivering=True)
+
+    ann = idm.invitations.invite(idm.system, email="ann@example.com").unwrap()
+    assert queued().user_id == ann.id
+    idm.users.erase(idm.system, ann.id).unwrap()
+    assert queued() is None
