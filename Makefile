@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # The tests start many processes, each of which would otherwise compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: fuzz fuzz-api bench faults run run-erp run-club test lint format lock wheel test-install sbom pin
+.PHONY: fuzz fuzz-api bench faults run run-erp run-club test programs lint format lock wheel test-install sbom pin
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -15,7 +15,12 @@ run-erp run-club: run-%: .venv/dev.installed
 	cd examples/$* && ../../$(BIN)/python -m $* $(ARGS)
 
 test: lint
+	@$(BIN)/python -m tools.programs --try-once .venv/programs.failed
 	$(BIN)/pytest -q -n 4 --dist worksteal $(ARGS)
+
+# `make test` goes on without a program that it cannot get. This tries again, and fails without one.
+programs:
+	$(PYTHON) -m tools.programs
 
 bench: .venv/dev.installed
 	$(BIN)/python -m tools.benchmarks $(ARGS)
@@ -65,11 +70,13 @@ lock: .venv/dev.installed
 	$(LOCK) --group fuzz --output-file requirements/fuzz.txt $(ARGS)
 	$(LOCK) tools/benchmarks/peers/requirements.in --output-file tools/benchmarks/peers/requirements.txt $(ARGS)
 
-$(BIN)/python:
+# pip comes last into a new .venv, so one that was left half made is made again.
+$(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "idm needs Python 3.11 or later: set PYTHON=...")'
-	$(PYTHON) -m venv .venv
+	@$(PYTHON) -m tools.programs venv
+	$(PYTHON) -m venv --clear .venv || { rm -rf .venv; exit 1; }
 
-.venv/%.installed: requirements/%.txt pyproject.toml | $(BIN)/python
+.venv/%.installed: requirements/%.txt pyproject.toml | $(BIN)/pip
 	@echo "Installing $< into .venv" >&2
 	@$(INSTALL) --require-hashes --requirement $<
 	@$(INSTALL) --no-build-isolation --editable .

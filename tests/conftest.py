@@ -11,7 +11,7 @@ from idm_bootstrap.environment import Environment
 from tests.support.postgres import Postgres
 from tests.support.use_cases import SETTINGS, Clock, People
 
-pytest_plugins = ["pytester", "tests.support.cli", "tests.support.http"]
+pytest_plugins = ["pytester", "tests.support.cli", "tests.support.http", "tests.support.skips"]
 
 settings.register_profile(
     "ci", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -2,10 +2,11 @@
 
 import contextlib
 import os
-import shutil
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
+
+from tools.programs import program
 
 DESKTOP = {"width": 1280, "height": 800}
 PHONE = {"width": 360, "height": 720}
@@ -14,12 +15,10 @@ PHONE = {"width": 360, "height": 720}
 @contextlib.contextmanager
 def chromium():
     """Playwright runs an event loop in this thread meanwhile, so keep the block within one test."""
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)), None)
-    assert program, f"The browser tests need one of {', '.join(names)} on the PATH."
+    executable = program("chromium")
     rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=[rules])
+        browser = playwright.chromium.launch(executable_path=executable, args=[rules])
         try:
             yield browser
         finally:

@@ -2,7 +2,6 @@
 
 import os
 import pwd
-import shutil
 import socket
 import stat
 import subprocess
@@ -32,14 +31,6 @@ def free_port() -> int:
 def listening(port: int) -> bool:
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
-
-
-def program(name: str) -> str:
-    """The path of a system program; Debian keeps servers in sbin, which is not on a user's PATH."""
-    found = shutil.which(name) or shutil.which(name, path="/usr/local/sbin:/usr/sbin:/sbin")
-    if found is None:
-        raise RuntimeError(f"{name} is not installed; on Debian or Ubuntu, run: apt-get install {name}")
-    return found
 
 
 class Daemon:

@@ -3,7 +3,8 @@
 import signal
 from typing import Self
 
-from tests.support.daemons import Daemon, free_port, listening, program
+from tests.support.daemons import Daemon, free_port, listening
+from tools.programs import program
 
 _CONFIG = """
 daemon off;

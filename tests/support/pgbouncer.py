@@ -3,8 +3,9 @@
 import signal
 from typing import Self
 
-from tests.support.daemons import Daemon, free_port, listening, program
+from tests.support.daemons import Daemon, free_port, listening
 from tests.support.postgres import Postgres
+from tools.programs import program
 
 # Few server connections, used in turn: consecutive transactions of a client land on different ones, so
 # anything that relies on session state (a lock, a setting, a prepared statement) fails here.

@@ -5,9 +5,9 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from tests.support.daemons import program
 from tests.support.wire import Reply, Wire
 from tools.benchmarks.machine import LOAD, pinned
+from tools.programs import program
 
 CONNECTIONS = 32
 

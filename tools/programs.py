@@ -1,0 +1,126 @@
+"""Finds and installs the system programs that the tests and tools drive: `python -m tools.programs`.
+
+It runs before .venv exists, so it uses the standard library alone. PostgreSQL and its clients are not here,
+because they come in a wheel.
+"""
+
+from __future__ import annotations
+
+import argparse
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+# Debian keeps servers here, which is not on a user's PATH.
+SBIN = ("/usr/local/sbin", "/usr/sbin", "/sbin")
+
+
+@dataclass(frozen=True)
+class Program:
+    package: str
+    aliases: tuple[str, ...] = ()
+    probe: str | None = None  # an option that must succeed
+    service: bool = False  # the package brings a system service of the program's name
+
+
+PROGRAMS = {
+    # Ubuntu's chromium-browser may be a stub that only asks for a snap.
+    "chromium": Program("chromium", aliases=("chromium-browser", "google-chrome"), probe="--version"),
+    "nginx": Program("nginx-light", service=True),
+    "pgbouncer": Program("pgbouncer", service=True),
+    "make": Program("make"),
+    "venv": Program(f"python3.{sys.version_info.minor}-venv"),  # Debian ships this part of Python apart
+    "wrk": Program("wrk"),
+}
+FOR_TESTS = ("chromium", "nginx", "pgbouncer")
+
+
+class MissingProgram(RuntimeError):
+    def __init__(self, name: str) -> None:
+        self.package = PROGRAMS[name].package
+        super().__init__(f"{name} is missing; on Debian or Ubuntu, run: apt-get install {self.package}")
+
+
+def program(name: str) -> str:
+    """The path of one of PROGRAMS. A test that asks for a missing one is skipped."""
+    if found := _find(name):
+        return found
+    raise MissingProgram(name)
+
+
+def install(names: list[str], failures: Path | None = None) -> list[str]:
+    """Installs what is missing, and returns what still is. What `failures` lists is not tried again."""
+    missing = [name for name in names if not _find(name)]
+    failed = failures.read_text().split() if failures and failures.exists() else []
+    wanted = [name for name in missing if name not in failed]
+    if not wanted or not shutil.which("apt-get") or (as_root := _as_root()) is None:
+        return missing
+
+    packages = " ".join(PROGRAMS[name].package for name in wanted)
+    print(f"Installing {packages} with {'sudo ' if as_root else ''}apt-get", file=sys.stderr)
+    # Tests start their own servers. The packaged nginx would listen on every address, now and after a boot.
+    as_root += ["env", f"PATH={_path()}", "DEBIAN_FRONTEND=noninteractive", "SYSTEMD_OFFLINE=1"]
+    apt = [*as_root, "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=60"]
+    _succeeds([*apt, "update"], stderr=None)
+    for name in wanted:  # one by one, so that a package that cannot be had does not hold up the others
+        command = [*apt, "install", "--yes", "--no-remove", "--no-install-recommends", PROGRAMS[name].package]
+        if _succeeds(command, stderr=None) and PROGRAMS[name].service:
+            _succeeds([*as_root, "update-rc.d", name, "disable"])
+
+    importlib.invalidate_caches()
+    missing = [name for name in missing if not _find(name)]
+    if failures:
+        failures.write_text(" ".join(missing))
+    return missing
+
+
+def _find(name: str) -> str | None:
+    if name == "venv":
+        return sys.executable if importlib.util.find_spec("ensurepip") else None
+    wanted = PROGRAMS[name]
+    for found in filter(None, (shutil.which(each, path=_path()) for each in (name, *wanted.aliases))):
+        if wanted.probe is None or _succeeds([found, wanted.probe]):
+            return found
+    return None
+
+
+def _path() -> str:
+    return os.pathsep.join([*os.get_exec_path(), *SBIN])
+
+
+def _as_root() -> list[str] | None:
+    """What to put before a command to run it as root, if that takes no password."""
+    if os.geteuid() == 0:
+        return []
+    return ["sudo", "-n"] if _succeeds(["sudo", "-n", "true"]) else None
+
+
+def _succeeds(command: list[str], stderr: int | None = subprocess.DEVNULL) -> bool:
+    try:
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=stderr)
+    except OSError:
+        return False
+    return done.returncode == 0
+
+
+def main(arguments: list[str] | None = None) -> str | None:
+    parser = argparse.ArgumentParser(prog="python -m tools.programs", description="Installs what is missing.")
+    parser.add_argument("names", nargs="*", metavar="PROGRAM", help=f"default: {' '.join(FOR_TESTS)}")
+    parser.add_argument(
+        "--try-once", type=Path, metavar="FILE", help="never fail, and note here what not to try again"
+    )
+    options = parser.parse_args(arguments)
+    if unknown := set(options.names) - set(PROGRAMS):
+        parser.error(f"no such program: {', '.join(sorted(unknown))}; choose from {', '.join(PROGRAMS)}")
+    missing = install(options.names or list(FOR_TESTS), options.try_once)
+    if missing and not options.try_once:
+        return "\n".join(str(MissingProgram(name)) for name in missing)
+    return None
+
+
+if __name__ == "__main__":
+    sys.exit(main())
