@@ -1,6 +1,8 @@
-"""Installs idm as a user would, outside the checkout and with no extras. Run by `make test-install`."""
+"""Installs idm as a user would, outside the clone: alone, and for each example. See `make test-install`."""
 
+import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -18,12 +20,16 @@ PACKAGES = ("idm_domain", "idm_application", "idm_adapters", "idm_bootstrap")
 pytestmark = pytest.mark.timeout(900)
 
 
+def wheel():
+    (built,) = (ROOT / "dist").glob("idm_core-*.whl")
+    return built
+
+
 @pytest.fixture(scope="module", params=["wheel", "git"])
 def bin_(request, tmp_path_factory):
     home = tmp_path_factory.mktemp("clean")
     subprocess.run([sys.executable, "-m", "venv", home], check=True)
-    (wheel,) = (ROOT / "dist").glob("idm_core-*.whl")
-    source = wheel if request.param == "wheel" else f"git+{ROOT.as_uri()}"
+    source = wheel() if request.param == "wheel" else f"git+{ROOT.as_uri()}"
     subprocess.run([home / "bin/pip", "install", "--quiet", source], cwd=home, check=True)
     return home / "bin"
 
@@ -72,3 +78,18 @@ def test_the_packages_are_marked_as_typed(bin_):
     assert sorted(
         path.parent.name for path in bin_.parent.glob("lib/*/site-packages/idm_*/py.typed")
     ) == sorted(PACKAGES)
+
+
+@pytest.mark.parametrize("name", ["erp", "club"])
+def test_a_copy_of_an_example_passes_its_tests_by_the_commands_of_its_readme(name, tmp_path):
+    leftovers = shutil.ignore_patterns(".venv", "data", "__pycache__")
+    copy = shutil.copytree(ROOT / "examples" / name, tmp_path / name, ignore=leftovers)
+    section = (copy / "README.md").read_text("utf-8").split("## Outside the repository")[1]
+    commands = re.search(r"```sh\n(.*?)```", section, re.S)[1]
+    path = os.pathsep.join([str(Path(sys.executable).parent), *os.get_exec_path()])  # for its python3
+
+    done = run("sh", "-ec", commands, cwd=copy, IDM=wheel(), PATH=path, PYTHONPATH="")
+
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert re.search(r"= \d+ passed(, \d+ warnings?)? in ", done.stdout), done.stdout
+    assert run(copy / ".venv/bin/python", "-m", name, "--help", cwd=copy).returncode == 0

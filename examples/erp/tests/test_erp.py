@@ -17,7 +17,6 @@ from erp.storage import SqlRecipeBook, SqlStock, metadata
 from idm_bootstrap import KeycloakIdm
 from idm_domain import AccessDenied, ResourceId
 from idm_domain.testing import FakeAuthorization
-from tests.support.keycloak import KeycloakStandIn
 
 RYE = {"name": "Rye bread", "ingredients": {"rye flour": 700, "water": 500}}
 
@@ -32,12 +31,6 @@ def engine(tmp_path):
     engine = create_engine(f"sqlite:///{tmp_path}/erp.db")
     yield engine
     engine.dispose()
-
-
-@pytest.fixture(scope="module")
-def realm():
-    with KeycloakStandIn(client_id="erp") as realm:
-        yield realm
 
 
 @pytest.fixture(params=["embedded", "keycloak"])

@@ -1,4 +1,4 @@
-"""Each example starts with its one command, and imports only what idm makes public."""
+"""Each example starts with its one command. It and its tests import only what idm makes public."""
 
 import ast
 import importlib
@@ -13,11 +13,10 @@ import pytest
 from tests.support.daemons import listening
 from tests.support.server import environment, free_port
 from tests.support.smtp import eventually
+from tools.release.surface.python import MODULES as PUBLIC
 
-EXAMPLES = Path(__file__).parents[3] / "examples"
-PUBLIC = {"idm_domain", "idm_bootstrap"} | {
-    f"idm_adapters.{name}" for name in ("fastapi", "litestar", "sqlalchemy", "reports")
-}
+ROOT = Path(__file__).parents[3]
+EXAMPLES = ROOT / "examples"
 
 
 @pytest.mark.parametrize(
@@ -46,10 +45,25 @@ def test_an_example_starts_and_its_printed_login_works(tmp_path, name, page, rou
     assert "Traceback" not in log.read_text()
 
 
+def nodes_of(name):
+    files = [file for folder in (name, "tests") for file in (EXAMPLES / name / folder).rglob("*.py")]
+    return [node for file in files for node in ast.walk(ast.parse(file.read_text("utf-8")))]
+
+
 @pytest.mark.parametrize("name", ["erp", "club"])
-def test_an_example_uses_only_public_names(name):
-    files = (EXAMPLES / name / name).glob("*.py")
-    nodes = [node for file in files for node in ast.walk(ast.parse(file.read_text("utf-8")))]
+def test_an_example_and_its_tests_import_nothing_else_of_this_repository(name):
+    nodes = nodes_of(name)
+    modules = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
+    modules |= {"." * node.level + (node.module or "") for node in nodes if isinstance(node, ast.ImportFrom)}
+    ours = {"", "examples", "src", "tests", "tools", *(folder.name for folder in EXAMPLES.iterdir())} - {name}
+
+    assert "pytest" in modules
+    assert not {module for module in modules if module.split(".")[0] in ours}
+
+
+@pytest.mark.parametrize("name", ["erp", "club"])
+def test_an_example_and_its_tests_use_only_public_names(name):
+    nodes = nodes_of(name)
     imports = [node for node in nodes if isinstance(node, ast.ImportFrom) and node.module.startswith("idm_")]
     whole = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
     private = [node for node in nodes if isinstance(node, ast.Attribute) and node.attr.startswith("_")]
