@@ -7,7 +7,6 @@ because they come in a wheel.
 from __future__ import annotations
 
 import argparse
-import importlib.util
 import os
 import shutil
 import subprocess
@@ -24,32 +23,40 @@ class Program:
     package: str
     aliases: tuple[str, ...] = ()
     probe: str | None = None  # an option that must succeed
+    python: str | None = None  # for what is not on the PATH: code that must succeed
     service: bool = False  # the package brings a system service of the program's name
 
 
 PROGRAMS = {
     # Ubuntu's chromium-browser may be a stub that only asks for a snap.
     "chromium": Program("chromium", aliases=("chromium-browser", "google-chrome"), probe="--version"),
+    # Playwright's driver needs it, and chromium's package does not bring it.
+    "libatomic": Program(
+        "libatomic1", python="import ctypes, sys; sys.platform == 'linux' and ctypes.CDLL('libatomic.so.1')"
+    ),
     "nginx": Program("nginx-light", service=True),
     "pgbouncer": Program("pgbouncer", service=True),
     "make": Program("make"),
-    "venv": Program(f"python3.{sys.version_info.minor}-venv"),  # Debian ships this part of Python apart
+    "venv": Program(f"python3.{sys.version_info.minor}-venv", python="import ensurepip"),
     "wrk": Program("wrk"),
 }
-FOR_TESTS = ("chromium", "nginx", "pgbouncer")
+FOR_TESTS = ("chromium", "libatomic", "nginx", "pgbouncer")
 
 
 class MissingProgram(RuntimeError):
-    def __init__(self, name: str) -> None:
-        self.package = PROGRAMS[name].package
-        super().__init__(f"{name} is missing; on Debian or Ubuntu, run: apt-get install {self.package}")
+    def __init__(self, *names: str) -> None:
+        self.packages = " ".join(PROGRAMS[name].package for name in names)
+        super().__init__(
+            f"Missing: {', '.join(names)}. On Debian or Ubuntu, run as root: apt-get install {self.packages}"
+        )
 
 
-def program(name: str) -> str:
+def program(name: str, *also_needed: str) -> str:
     """The path of one of PROGRAMS. A test that asks for a missing one is skipped."""
-    if found := _find(name):
-        return found
-    raise MissingProgram(name)
+    found = {each: _find(each) for each in (name, *also_needed)}
+    if missing := [each for each, path in found.items() if path is None]:
+        raise MissingProgram(*missing)
+    return found[name]
 
 
 def install(names: list[str], failures: Path | None = None) -> list[str]:
@@ -71,7 +78,6 @@ def install(names: list[str], failures: Path | None = None) -> list[str]:
         if _succeeds(command, stderr=None) and PROGRAMS[name].service:
             _succeeds([*as_root, "update-rc.d", name, "disable"])
 
-    importlib.invalidate_caches()
     missing = [name for name in missing if not _find(name)]
     if failures:
         failures.write_text(" ".join(missing))
@@ -79,9 +85,9 @@ def install(names: list[str], failures: Path | None = None) -> list[str]:
 
 
 def _find(name: str) -> str | None:
-    if name == "venv":
-        return sys.executable if importlib.util.find_spec("ensurepip") else None
     wanted = PROGRAMS[name]
+    if wanted.python:
+        return sys.executable if _succeeds([sys.executable, "-c", wanted.python]) else None
     for found in filter(None, (shutil.which(each, path=_path()) for each in (name, *wanted.aliases))):
         if wanted.probe is None or _succeeds([found, wanted.probe]):
             return found
@@ -117,9 +123,7 @@ def main(arguments: list[str] | None = None) -> str | None:
     if unknown := set(options.names) - set(PROGRAMS):
         parser.error(f"no such program: {', '.join(sorted(unknown))}; choose from {', '.join(PROGRAMS)}")
     missing = install(options.names or list(FOR_TESTS), options.try_once)
-    if missing and not options.try_once:
-        return "\n".join(str(MissingProgram(name)) for name in missing)
-    return None
+    return str(MissingProgram(*missing)) if missing and not options.try_once else None
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ PHONE = {"width": 360, "height": 720}
 @contextlib.contextmanager
 def chromium():
     """Playwright runs an event loop in this thread meanwhile, so keep the block within one test."""
-    executable = program("chromium")
+    executable = program("chromium", "libatomic")
     rules = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=executable, args=[rules])

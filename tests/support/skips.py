@@ -5,7 +5,7 @@ import pytest
 from tools.programs import MissingProgram
 
 # Under xdist, a skip's reason is all that reaches the process that writes the line.
-_NEEDS = "needs the package "
+_NEEDS = "needs apt-get install "
 
 
 def pytest_addoption(parser):
@@ -17,7 +17,7 @@ def pytest_runtest_call():
     try:
         return (yield)
     except MissingProgram as missing:
-        pytest.skip(_NEEDS + missing.package)
+        pytest.skip(_NEEDS + missing.packages)
 
 
 pytest_runtest_setup = pytest_runtest_call
@@ -45,10 +45,10 @@ def _reason(report):
 
 
 def _closing_line(skipped):
-    packages = [reason.removeprefix(_NEEDS) for reason in map(_reason, skipped) if reason.startswith(_NEEDS)]
+    needs = [reason.removeprefix(_NEEDS) for reason in map(_reason, skipped) if reason.startswith(_NEEDS)]
     parts = []
-    if others := len(skipped) - len(packages):
+    if others := len(skipped) - len(needs):
         parts.append(f"{others} for reasons that -rs shows")
-    if packages:
-        parts.append(f"{len(packages)} for want of programs: apt-get install {' '.join(sorted({*packages}))}")
+    if packages := sorted({package for need in needs for package in need.split()}):
+        parts.append(f"{len(needs)} for want of programs: apt-get install {' '.join(packages)}")
     return f"Skipped {', and '.join(parts)}"

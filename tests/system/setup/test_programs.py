@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from tools import programs
-from tools.programs import MissingProgram, main, program
+from tools.programs import MissingProgram, Program, main, program
 
 # Installs a package by linking to `true`, unless it is named in UNAVAILABLE.
 APT_GET = """
@@ -45,6 +45,7 @@ def machine(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(machine.bin))
     monkeypatch.setenv("LOG", str(machine.log))
     monkeypatch.setattr(programs, "SBIN", ())
+    monkeypatch.setattr(programs, "FOR_TESTS", ("chromium", "nginx", "pgbouncer"))
     monkeypatch.setattr(os, "geteuid", lambda: 0)
     return machine
 
@@ -102,3 +103,11 @@ def test_a_browser_that_does_not_start_counts_as_missing(machine):
 
     with pytest.raises(MissingProgram):
         program("chromium")
+
+
+def test_what_is_not_on_the_path_is_found_by_running_code(monkeypatch):
+    monkeypatch.setitem(programs.PROGRAMS, "here", Program("a", python="import sys"))
+    monkeypatch.setitem(programs.PROGRAMS, "absent", Program("b", python="import no_such_module"))
+
+    with pytest.raises(MissingProgram, match=r"apt-get install b$"):
+        program("here", "absent")

@@ -19,7 +19,7 @@ def pooler():
     return program("pgbouncer")
 
 def test_in_the_body():
-    program("nginx")
+    program("nginx", "pgbouncer")
 
 @pytest.mark.parametrize("turn", [1, 2])
 def test_in_a_fixture(pooler, turn):
