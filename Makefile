@@ -52,7 +52,7 @@ wheel: .venv/dev.installed
 	$(BIN)/hatchling build --target wheel
 
 test-install: wheel
-	$(BIN)/pytest -q tools/release/test_install.py
+	$(BIN)/pytest -q tools/release/test_install.py $(ARGS)
 
 sbom: wheel
 	rm -rf build/sbom && $(PYTHON) -m venv --without-pip build/sbom
