@@ -20,6 +20,7 @@ import pytest
 
 from tests.support.server import Server, environment, free_port
 from tests.support.walk import take_the_walk
+from tools.programs import program
 
 ROOT = Path(__file__).parents[3]
 TUTORIAL = ROOT / "docs/tutorial.md"
@@ -78,8 +79,8 @@ def run_python(code, folder):
 
 
 def run_shell(code, folder):
-    if "curl " in code and not shutil.which("curl"):
-        pytest.skip("needs curl")
+    if "curl " in code:
+        program("curl")
     run(["sh", "-ec", code], folder)
 
 
