@@ -23,6 +23,7 @@ from tests.support.workers import memory_mb
 from tools.benchmarks.load import CONNECTIONS, Question, Side
 from tools.benchmarks.machine import BOTH, SERVER, pinned
 from tools.benchmarks.peers import sides as peers
+from tools.benchmarks.peers.release import released_authenticate, released_checks
 from tools.benchmarks.seed import PASSWORD, SPARE, settings_for
 from tools.benchmarks.stage import ALLOWED, Stage, checks
 from tools.benchmarks.stopwatch import microseconds_per_call
@@ -307,6 +308,7 @@ MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
     "fastapi_users": lambda s: _peer(s, peers.fastapi_users(s.population, s.new_database())),
     "cookie": lambda s: _checks(s, s.base.cookies),
     "bearer": bearer,
+    "released": lambda s: _load(s, released_checks(s)),
     "api_key": lambda s: _checks(s, s.base.api_keys),
     "grown": grown,
     "churn": churn,
@@ -326,6 +328,7 @@ MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
     "can": can,
     "casbin": lambda s: lambda: {"us": peers.casbin_microseconds(s.population, 0.5)},
     "authenticate": authenticate,
+    "released_authenticate": released_authenticate,
     "pyjwt": pyjwt,
     "database": database,
 }

@@ -48,6 +48,15 @@ ROWS = [
     Row("fastapi", "FastAPI route, beside fastapi-users", "fastapi_idm.rate", "fastapi_users.rate", ("≥", 5)),
     Row("library", "`can()`, beside pycasbin's `FastEnforcer`", "can.us", "casbin.us", ("≥", 100)),
     Row("library", "`authenticate()` on SQLite, beside PyJWT", "authenticate.us", "pyjwt.us", (">", 1)),
+    # The bounds leave room for the noise between two runs of one and the same code.
+    Row("release", "Check, beside release 1.0", "bearer.rate", "released.rate", ("≥", 0.95)),
+    Row(
+        "release",
+        "`authenticate()` on SQLite, beside release 1.0",
+        "authenticate.us",
+        "released_authenticate.us",
+        ("≥", 0.95),
+    ),
     Row("credentials", "Cookie, beside a bearer token", "cookie.rate", "bearer.rate", ("≥", 0.8)),
     Row("credentials", "API key, beside a bearer token", "api_key.rate", "bearer.rate", ("≥", 0.8)),
     Row("variants", "Gate, beside check", "gate.rate", "bearer.rate"),
