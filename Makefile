@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 # The tests start many processes, each of which would otherwise compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: fuzz fuzz-api bench faults run run-erp run-club test programs lint format lock wheel test-install sbom pin reference
+.PHONY: mutate fuzz fuzz-api bench faults run run-erp run-club test programs lint format lock wheel test-install sbom pin reference
 
 run: .venv/run.installed
 	$(BIN)/idm serve --policy erp $(ARGS)
@@ -33,6 +33,9 @@ fuzz: .venv/dev.installed .venv/fuzz.installed
 
 fuzz-api: .venv/dev.installed
 	$(BIN)/python -m tools.fuzz.api $(ARGS)
+
+mutate: .venv/dev.installed .venv/mutate.installed
+	$(BIN)/python -m tools.mutate $(ARGS)
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
@@ -71,6 +74,7 @@ lock: .venv/dev.installed
 	$(LOCK) pyproject.toml --extra pdf --extra metrics --group build --constraint requirements/dev.txt \
 		--output-file requirements/run.txt
 	$(LOCK) --group fuzz --output-file requirements/fuzz.txt $(ARGS)
+	$(LOCK) --group mutate --constraint requirements/dev.txt --output-file requirements/mutate.txt
 	$(LOCK) tools/benchmarks/peers/requirements.in --output-file tools/benchmarks/peers/requirements.txt $(ARGS)
 
 # pip comes last into a new .venv, so one that was left half made is made again.
