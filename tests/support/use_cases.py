@@ -20,9 +20,14 @@ class Clock:
 
     def __init__(self):
         self._skipped = timedelta()
+        self._stopped_at = None
 
     def __call__(self):
-        return datetime.now(UTC) + self._skipped
+        return (self._stopped_at or datetime.now(UTC)) + self._skipped
+
+    def stop(self):
+        """At the next whole second. Only `advance` moves it then, so a test can hit an expiry exactly."""
+        self._stopped_at = datetime.now(UTC).replace(microsecond=0) + timedelta(seconds=1)
 
     def advance(self, **span):
         self._skipped += timedelta(**span)
@@ -71,3 +76,9 @@ def at_once(*calls):
 def entries(idm, event):
     """The audit entries of one event, newest first."""
     return idm.audit.list(idm.system, event=event, size=200).unwrap().content
+
+
+def newest(idm, event, *names):
+    """Some fields of an event's newest entry."""
+    entry = entries(idm, event)[0]
+    return tuple(getattr(entry, name) for name in names)

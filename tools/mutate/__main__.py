@@ -26,12 +26,23 @@ TESTS = [
     "tests/domain",
     "tests/integration",
     "tests/system/security",
-    *(f"tests/system/service/test_{name}.py" for name in ("bad_input", "every_route", "route_walk", "routes")),
+    *(
+        f"tests/system/service/test_{name}.py"
+        for name in ("bad_input", "every_route", "route_walk", "routes")
+    ),
     *(f"tests/system/whole/test_{name}.py" for name in ("audit_completeness", "limits", "two_tenants")),
 ]
 # These need a browser, or servers that a whole file of tests shares.
 LEFT_OUT = "postgres or test_browser or test_conformance"
-OPTIONS = ["-k", f"not ({LEFT_OUT})", "-qqs", "--disable-warnings", "--tb=no", "--timeout=0", "-pno:cacheprovider"]
+OPTIONS = [
+    "-k",
+    f"not ({LEFT_OUT})",
+    "-qqs",
+    "--disable-warnings",
+    "--tb=no",
+    "--timeout=0",
+    "-pno:cacheprovider",
+]
 
 
 def main() -> int:

@@ -126,7 +126,9 @@ def mutants_of(module: str, path: Path) -> Iterator[Mutant]:
 
 def _lines(statements: list[ast.stmt], line: int) -> range:
     """Those of the innermost statement. Of an `if` or a loop, only the head."""
-    inner = max((each for each in statements if each.lineno <= line <= each.end_lineno), key=lambda s: s.lineno)
+    inner = max(
+        (each for each in statements if each.lineno <= line <= each.end_lineno), key=lambda s: s.lineno
+    )
     if isinstance(inner, ast.If | ast.For | ast.While | ast.With):
         return range(inner.lineno, inner.body[0].lineno)
     return range(inner.lineno, inner.end_lineno + 1)

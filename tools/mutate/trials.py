@@ -21,7 +21,7 @@ from tools.mutate.forks import Child, in_forks
 from tools.mutate.mutants import Mutant
 from tools.mutate.planting import Functions
 
-_BRIEF_SECONDS = 0.6  # of tests, for a mutant that is expected to survive
+_BRIEF_SECONDS = 0.6  # of processor time, for a mutant that is expected to survive
 # Runs before the first fork, so that no child has to make the template database or import the web framework.
 _WARM_UP = "test_identity_headers_carry_any_name_safely"
 
@@ -118,7 +118,9 @@ class Trials:
                     passed, seconds = self._passes(item), time.monotonic() - started
                 if passed:
                     data = tracer.get_data()
-                    found[test] = Reach(seconds, {file: set(data.lines(file)) for file in data.measured_files()})
+                    found[test] = Reach(
+                        seconds, {file: set(data.lines(file)) for file in data.measured_files()}
+                    )
         return found
 
     def _try_all(self) -> None:
@@ -139,12 +141,13 @@ class Trials:
         self._functions.plant(mutant)
         self._on_failure = lambda item, _: child.finish(Verdict("killed", item.nodeid))
         signal.signal(signal.SIGALRM, signal.SIG_DFL)
-        left = _BRIEF_SECONDS if self._expected_to_survive(mutant) else float("inf")
-        for test in self._tests_for(mutant):
+        tests = self._tests_for(mutant)
+        enough = time.process_time() + (_BRIEF_SECONDS if self._expected_to_survive(mutant) else float("inf"))
+        for test in tests:
             child.note(Verdict("timed out", test))
             signal.setitimer(signal.ITIMER_REAL, 3 + 10 * self.reach[test].seconds)
             self._passes(self._items[test])
-            if (left := left - self.reach[test].seconds) < 0:
+            if time.process_time() > enough:
                 break
         return Verdict("survived")
 
@@ -153,7 +156,9 @@ class Trials:
         *_, feature, module = mutant.module.split(".")
         words = {*f"{module}_{mutant.function}".lower().replace(".", "_").split("_")} - {""}
         near = f"/{module if feature == 'idm_domain' else feature}/"
-        on_line, in_function = (self._kills[mutant.module, place] for place in (mutant.lines, mutant.function))
+        on_line, in_function = (
+            self._kills[mutant.module, place] for place in (mutant.lines, mutant.function)
+        )
         cases, ranks, file = Counter(), {}, str(mutant.path)
         for test, reach in self.reach.items():
             if not reach.lines.get(file, set()).isdisjoint(mutant.lines):

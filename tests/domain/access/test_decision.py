@@ -112,3 +112,9 @@ def test_a_refusal_names_the_grants_that_came_closest():
     assert why("A_WRITE", ResourceId("doc", 1, "south")) == ("GRANTED", [elsewhere])
     assert why("A_WRITE", ResourceId("doc", 1, "south", "two")) == ("OTHER_TENANT", [])
     assert why("C_READ") == ("NO_GRANT", [])
+
+
+def test_admin_and_a_grant_for_the_own_branch_are_named_as_reasons():
+    reasons = [role_grant("ADMIN"), role_grant("WRITER", branch_id="north")]
+    access = access_of(user(branch_id="north", grants=(*reasons, role_grant("READER"))), ROLES)
+    assert deciding_grants(access, "A_WRITE", None, NOW) == reasons
