@@ -1,6 +1,7 @@
 """Changes the security core in thousands of small ways, and reports each change that no test notices."""
 
 import argparse
+import math
 import os
 import re
 import sys
@@ -49,7 +50,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="make mutate", description=__doc__)
     parser.add_argument("only", nargs="*", help="parts of modules' names, such as login.throttle")
     parser.add_argument("--survivors", action="store_true", help="only those not accepted in the last run")
-    parser.add_argument("--brief", action="store_true", help="give each mutant only its nearest tests")
+    parser.add_argument("--seconds", type=float, default=math.inf, help="the most to spend on one mutant")
     parser.add_argument("--list", action="store_true", help="name the mutants, and run nothing")
     parser.add_argument("--jobs", type=int, default=(os.cpu_count() or 1) + 1)
     options, started = parser.parse_args(), time.monotonic()
@@ -77,7 +78,11 @@ def main() -> int:
         return 0
 
     accepted = Accepted()
-    trials = Trials(mutants, areas, lambda m: options.brief or bool(accepted.group(m)), FOLDER, options.jobs)
+
+    def seconds_for(mutant: Mutant) -> float:
+        return 0 if accepted.group(mutant) else options.seconds  # 0 still runs the nearest test
+
+    trials = Trials(mutants, areas, seconds_for, FOLDER, options.jobs)
     pytest.main([*TESTS, *OPTIONS], plugins=[trials])
     if len(trials.verdicts) < len(mutants):
         return 2

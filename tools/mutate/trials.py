@@ -3,6 +3,7 @@
 import gc
 import hashlib
 import importlib
+import json
 import pickle
 import signal
 import sys
@@ -21,7 +22,6 @@ from tools.mutate.forks import Child, in_forks
 from tools.mutate.mutants import Mutant
 from tools.mutate.planting import Functions
 
-_BRIEF_SECONDS = 0.6  # of processor time, for a mutant that is expected to survive
 # Runs before the first fork, so that no child has to make the template database or import the web framework.
 _WARM_UP = "test_identity_headers_carry_any_name_safely"
 
@@ -41,7 +41,7 @@ class Trials:
         self,
         mutants: list[Mutant],
         scope: Collection[Path],
-        expected_to_survive: Callable[[Mutant], bool],
+        seconds_for: Callable[[Mutant], float],
         folder: Path,
         at_once: int,
     ) -> None:
@@ -49,10 +49,11 @@ class Trials:
         self.reach: dict[str, Reach] = {}  # by test
         self._mutants = mutants
         self._scope = sorted(map(str, scope))
-        self._expected_to_survive = expected_to_survive
+        self._seconds_for = seconds_for  # of processor time, after which no further test starts
         self._folder = folder
         self._at_once = at_once
         self._kills: dict[tuple[str, object], Counter[str]] = defaultdict(Counter)
+        self._killers: dict[str, str] = {}  # by mutant's name, from earlier runs too
         self._on_failure: Callable[[pytest.Item, pytest.CallInfo], None] | None = None
 
     def pytest_collection(self) -> None:
@@ -126,15 +127,22 @@ class Trials:
     def _try_all(self) -> None:
         record = self._folder / "verdicts.tsv"  # grows as the run goes on
         record.write_text("")
+        memory = self._folder / "killers.json"
+        self._killers = json.loads(memory.read_text()) if memory.exists() else {}
+        for name, test in self._killers.items():
+            module, function, _ = name.split(":", 2)
+            self._kills[module, function][test] += 1
         for mutant, verdict in in_forks(self._try, self._mutants, self._at_once):
             self.verdicts[mutant] = verdict
             with record.open("a") as file:
                 print(verdict.outcome, mutant.name, verdict.test or "", sep="\t", file=file)
             if verdict.outcome == "killed":
+                self._killers[mutant.name] = verdict.test
                 for place in (mutant.lines, mutant.function):
                     self._kills[mutant.module, place][verdict.test] += 1
             if len(self.verdicts) % 250 == 0:
                 print(f"{len(self.verdicts)} of {len(self._mutants)} mutants", flush=True)
+        memory.write_text(json.dumps(self._killers))
 
     def _try(self, mutant: Mutant, child: Child) -> Verdict:
         self._enter(child)
@@ -142,7 +150,7 @@ class Trials:
         self._on_failure = lambda item, _: child.finish(Verdict("killed", item.nodeid))
         signal.signal(signal.SIGALRM, signal.SIG_DFL)
         tests = self._tests_for(mutant)
-        enough = time.process_time() + (_BRIEF_SECONDS if self._expected_to_survive(mutant) else float("inf"))
+        enough = time.process_time() + self._seconds_for(mutant)
         for test in tests:
             child.note(Verdict("timed out", test))
             signal.setitimer(signal.ITIMER_REAL, 3 + 10 * self.reach[test].seconds)
@@ -152,7 +160,7 @@ class Trials:
         return Verdict("survived")
 
     def _tests_for(self, mutant: Mutant) -> list[str]:
-        """First those that have killed a neighbour, then the nearest and fastest, one case of each in turn."""
+        """Its last killer, its neighbours' killers, then the nearest and fastest, one case of each in turn."""
         *_, feature, module = mutant.module.split(".")
         words = {*f"{module}_{mutant.function}".lower().replace(".", "_").split("_")} - {""}
         near = f"/{module if feature == 'idm_domain' else feature}/"
@@ -167,7 +175,7 @@ class Trials:
                 cost = (reach.seconds + 0.02) * cases[name] ** 0.5 * (1 if near in name else 5)
                 cost /= 1 + sum(word[:5] in name for word in words if len(word) > 3)
                 ranks[test] = cost / (1 + 20 * bool(on_line[test]) + 5 * bool(in_function[test]))
-        return sorted(ranks, key=ranks.get)
+        return sorted(ranks, key=lambda test: (test != self._killers.get(mutant.name), ranks[test]))
 
 
 def _skip_other_processes(event: str, _: tuple) -> None:

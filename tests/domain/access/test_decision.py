@@ -1,3 +1,4 @@
+import pytest
 from attrs import evolve
 from hypothesis import given, settings
 
@@ -118,3 +119,18 @@ def test_admin_and_a_grant_for_the_own_branch_are_named_as_reasons():
     reasons = [role_grant("ADMIN"), role_grant("WRITER", branch_id="north")]
     access = access_of(user(branch_id="north", grants=(*reasons, role_grant("READER"))), ROLES)
     assert deciding_grants(access, "A_WRITE", None, NOW) == reasons
+
+
+@pytest.mark.parametrize(
+    ("home", "place", "reason"),
+    [
+        (None, "south", "GRANTED"),
+        ("north", None, "GRANTED"),
+        ("north", "north", "GRANTED"),
+        ("north", "south", "OUT_OF_SCOPE"),
+    ],
+)
+def test_a_grant_without_a_scope_stops_at_another_branch_and_at_its_expiry(home, place, reason):
+    access = access_of(user(branch_id=home, grants=(role_grant("READER", expires_at=NOW + HOUR),)), ROLES)
+    assert decide(access, "A_READ", ResourceId("doc", 1, place), NOW).reason == reason
+    assert not decide(access, "A_READ", ResourceId("doc", 1, place), NOW + HOUR).allowed

@@ -4,6 +4,7 @@ from datetime import UTC, datetime, timedelta, timezone
 
 import pytest
 
+from idm_domain import InvalidInput
 from idm_domain.kernel import names, text
 from tests.domain.refusals import invalid, refusal
 
@@ -98,3 +99,18 @@ def test_a_value_that_is_only_noted_is_cut_and_made_storable():
 
 def test_a_phones_login_key_is_its_digits():
     assert names.login_key("+49 (30) 123-456") == "4930123456"
+
+
+def test_a_language_is_english_unless_given():
+    assert (names.parse_language(" "), refusal(names.parse_language, "d")) == ("en", invalid("language"))
+
+
+def test_a_field_that_cannot_be_set_does_not_hide_the_faults_after_it():
+    values = {"secret_hash": 1, "is_set": 1}
+    assert refusal(text.parse_fields, values, {"is_set": text.checked_flag}) == invalid("secretHash", "isSet")
+
+
+@pytest.mark.parametrize("huge", [[object()] * 20000, "x" * 20000], ids=["list", "text"])
+def test_a_huge_value_is_refused_for_its_size_before_it_is_read(huge):
+    with pytest.raises(InvalidInput, match="16 KiB"):
+        text.checked_json({"a": huge}, "given")

@@ -161,3 +161,10 @@ def test_a_tenants_limit_for_a_role_comes_before_the_roles_own(overrides, holder
     assert refusal(check_free_seat, tenant, role, {"id": holders}.get) == (
         None if free else ("holder_limit",)
     )
+
+
+def test_an_administrator_of_a_branch_changes_nobody_into_or_out_of_it():
+    north, local = holder(ADMIN, branch_id="north"), user(branch_id="north", email="ann@example.com")
+    assert refusal(check_authority, north, None, local, ROLES, NOW) is None
+    for before, after in ((local, user()), (user(), local)):
+        assert refusal(check_authority, north, before, after, ROLES, NOW) == ("other_branch",)

@@ -42,21 +42,21 @@ def test_a_new_address_is_verified_only_if_that_is_said(fields, verified):
 
 
 @pytest.mark.parametrize(
-    ("result", "expected"),
+    ("transition", "expected"),
     [
-        (user().edited({"username": None}), invalid("username")),
-        (ANN.edited({"email": "ann@stra\u00dfe.example"}), invalid("email")),
-        (user(status=UserStatus.LOCKED).activated(), ("wrong_status",)),
-        (ANN.withdrawn(NOW), ("not_invited",)),
-        (user(grants=(READER,)).with_grant(evolve(READER, id="new")), ("duplicate_grant",)),
-        (user(grants=(READER,)).without_grant("unknown"), ("not_found",)),
-        (user(erased_at=NOW).restored(), ("user_erased",)),
-        (user(erased_at=NOW).succeeded_by(user(), Event.USER_RESTORE, NOW), ("user_erased",)),
-        (user(deleted_at=NOW).succeeded_by(user(), Event.USER_UPDATE, NOW), ("user_deleted",)),
+        (lambda: user().edited({"username": None}), invalid("username")),
+        (lambda: ANN.edited({"email": "ann@stra\u00dfe.example"}), invalid("email")),
+        (lambda: user(status=UserStatus.LOCKED).activated(), ("wrong_status",)),
+        (lambda: ANN.withdrawn(NOW), ("not_invited",)),
+        (lambda: user(grants=(READER,)).with_grant(evolve(READER, id="new")), ("duplicate_grant",)),
+        (lambda: user(grants=(READER,)).without_grant("unknown"), ("not_found",)),
+        (lambda: user(erased_at=NOW).restored(), ("user_erased",)),
+        (lambda: user(erased_at=NOW).succeeded_by(user(), Event.USER_RESTORE, NOW), ("user_erased",)),
+        (lambda: user(deleted_at=NOW).succeeded_by(user(), Event.USER_UPDATE, NOW), ("user_deleted",)),
     ],
 )
-def test_a_transition_that_does_not_fit_says_why(result, expected):
-    assert failure(result) == expected
+def test_a_transition_that_does_not_fit_says_why(transition, expected):
+    assert failure(transition()) == expected
 
 
 def test_the_trail_knows_a_user_by_their_first_login_name_or_else_their_id():
@@ -116,3 +116,17 @@ def test_a_stored_change_is_stamped_and_counts_up_the_versions_that_it_ends(chan
 def test_editing_an_invited_user_leaves_the_invitation_good():
     invited = ANN.invited().unwrap()
     assert not invited.loses_sessions(evolve(invited, first_name="Ann"))
+
+
+def test_a_mailed_link_makes_an_invited_user_active():
+    assert ANN.invited().unwrap().with_mailbox_proved().unwrap() == ANN
+
+
+def test_a_deleted_user_can_be_restored_and_an_unlock_ends_no_session():
+    assert evolve(ANN, deleted_at=NOW).succeeded_by(ANN, Event.USER_RESTORE, NOW).unwrap() == ANN
+    assert not ANN.locked().unwrap().loses_sessions(ANN)
+
+
+def test_replacing_roles_leaves_a_direct_permission():
+    direct = Grant(id="p", permission="A_READ")
+    assert user(grants=(READER, direct)).with_plain_grants("role", []).unwrap().grants == (direct,)

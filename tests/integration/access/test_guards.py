@@ -172,3 +172,34 @@ def test_a_malformed_policy_is_refused_with_its_line(idm, policy):
         error = refused(idm.policies.apply(idm.system, policy(text)), InvalidInput, "invalid_policy")
         assert message in error.detail
         assert "policy.toml" in error.detail
+
+
+def test_reading_takes_role_read_and_changing_the_catalogue_a_superadmin(idm, people, policy):
+    reader, boss = people.caller("reader", permissions=["ROLE_READ"]), people.caller("boss", "ADMIN")
+    nobody = people.caller("nobody")
+    for read in (idm.roles.list, idm.permissions.list):
+        assert read(reader).unwrap().content
+        refused(read(nobody), AccessDenied)
+    for read, key in ((idm.roles.get, "ADMIN"), (idm.permissions.get, "USER_READ")):
+        assert read(reader, key).unwrap().key == key
+        refused(read(nobody, key), AccessDenied)
+    refused(idm.policies.apply(boss, policy('permissions = ["OVEN_READ"]')), AccessDenied, "superadmin_only")
+
+
+def test_a_dry_run_names_each_thing_that_pruning_would_take_away(idm, policy):
+    def plan(text, **options):
+        changes = idm.policies.apply(idm.system, policy(text), dry_run=True, **options).unwrap()
+        return {change.key: (change.action, change.kind, change.summary) for change in changes}
+
+    assert plan("") == {}
+    changes = plan('[permissions]\nOVEN_READ = "See ovens"\nOVEN_HEAT = ""', prune=True)
+    assert changes["OVEN_READ"] == ("create", "permission", "See ovens")
+    assert changes["OVEN_HEAT"] == ("create", "permission", "")
+    assert changes["SALES_STAFF"] == ("delete", "role", "CUSTOMER_READ, ORDER_READ, ORDER_WRITE, STOCK_READ")
+    fewer = '[roles.SALES_STAFF]\npermissions = ["ORDER_READ", "ORDER_WRITE"]'
+    assert plan(fewer, prune=True)["SALES_STAFF"][2].endswith("-CUSTOMER_READ, -STOCK_READ")
+
+
+def test_applying_again_keeps_an_edited_description(idm):
+    idm.permissions.update(idm.system, "ORDER_READ", description="Edited").unwrap()
+    assert idm.policies.apply(idm.system, "erp").unwrap() == []

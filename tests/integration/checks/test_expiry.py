@@ -5,7 +5,9 @@ from datetime import timedelta
 
 import pytest
 
+from idm_adapters.sql.kernel import database
 from idm_domain import Origin, Unauthenticated
+from tests.support.smtp import eventually
 from tests.support.use_cases import PASSWORD, newest, refused
 
 
@@ -69,3 +71,31 @@ def test_a_denial_names_where_the_credential_came_from(idm, issue, kind):
 @pytest.mark.parametrize("junk", [None, b"a.b.c", "\ud800", "a.b", "a." * 5000], ids=lambda j: ascii(j)[:9])
 def test_what_cannot_be_a_credential_is_refused_like_a_wrong_one(idm, junk):
     refused(idm.authenticate(junk), Unauthenticated, "invalid_credential")
+
+
+def test_a_keys_last_use_is_written_by_close(idm, open_idm, people, issue, clock):
+    key, _ = issue("key")
+    with open_idm() as elsewhere:
+        elsewhere.authenticate(key).unwrap()
+    assert [each.last_used_at for each in idm.api_keys.list(people.login("jdoe")).unwrap().content] == [
+        clock()
+    ]
+
+
+def test_a_use_that_meets_a_busy_database_is_written_the_next_time(idm, open_idm, issue, clock, monkeypatch):
+    (cookie, seconds), (key, _), write = issue("cookie"), issue("key"), idm._authentication.last_use.flush
+    for _ in range(2):
+        clock.advance(seconds=seconds - 1)
+        for credential in (cookie, key):
+            idm.authenticate(credential).unwrap()
+        with idm._wired.unit.write(), monkeypatch.context() as patched:
+            patched.setattr(database, "LOCK_SECONDS", 0.01)
+            write()
+        write()
+    open_idm().authenticate(cookie).unwrap()
+
+
+def test_a_use_reaches_other_processes_by_itself(idm, people, issue, clock):
+    (key, _), owner = issue("key"), people.login("jdoe")
+    idm.authenticate(key).unwrap()
+    eventually(lambda: idm.api_keys.list(owner).unwrap().content[0].last_used_at == clock())

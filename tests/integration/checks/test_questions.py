@@ -1,5 +1,7 @@
 """Asking for a decision, and for its reason."""
 
+from datetime import timedelta
+
 import pytest
 
 from idm_domain import AccessDenied, InvalidInput, ResourceId
@@ -55,3 +57,23 @@ def test_each_parameter_of_a_check_narrows_it_and_none_may_be_blank(idm, people,
     for name in ("resourceType", "resourceId", "branchId", "tenantId"):
         assert list(problem(ask(**{name: " "}), 400)["errors"]) == [name]
     assert list(problem(ask(resourceId="7"), 400)["errors"]) == ["resourceType"]
+
+
+def test_a_grant_that_expires_works_until_then_in_every_kind_of_check(idm, people, clock):
+    user, end = people.add("jdoe"), clock() + timedelta(hours=1)
+    idm.grants.add(idm.system, user.id, permission="USER_MANAGE", expires_at=end).unwrap()
+    jdoe = people.login("jdoe")
+    assert jdoe.can("user:manage")
+    jdoe.assert_can("user:manage")
+    assert idm.authz.explain(jdoe, user.id, "USER_MANAGE").unwrap().reason == "GRANTED"
+    assert idm.users.create(jdoe, username="ann").unwrap().username == "ann"
+
+
+def test_a_superadmin_gets_the_reasons_of_another_tenants_user(idm, people):
+    idm.tenants.create(idm.system, "club").unwrap()
+    ann = people.add("ann", tenant_id="club")
+    grant = idm.grants.add(idm.system, ann.id, role="SALES_STAFF", branch_id="north").unwrap()
+    why = idm.authz.explain(
+        idm.system, ann.id, "ORDER_READ", ResourceId("order", 1, "north", "club")
+    ).unwrap()
+    assert (why.allowed, why.reason, why.grants) == (True, "GRANTED", [grant])

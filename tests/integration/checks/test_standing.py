@@ -39,3 +39,15 @@ def test_a_move_to_another_branch_stops_it(idm, people, old, new):
 def test_a_gained_right_does_not_stop_it(idm, chair):
     idm.grants.add(idm.system, chair.current_actor(), role="SALES_STAFF").unwrap()
     assert idm.users.create(chair, username="new").unwrap().username == "new"
+
+
+def test_a_lost_right_stops_it(idm, chair):
+    idm.grants.set_roles(idm.system, chair.current_actor(), []).unwrap()
+    assert_changes_nothing(idm, chair)
+
+
+@pytest.mark.parametrize("backend", ["sqlite"])
+def test_a_session_that_has_been_cleaned_up_stops_it(idm, chair):
+    idm.auth.logout(chair).unwrap()
+    assert idm.cleanup.run(idm.system).unwrap()["sessions"] == 1
+    assert_changes_nothing(idm, chair)

@@ -59,3 +59,14 @@ def test_the_command_says_what_it_removed_and_a_tenants_administrator_may_not(id
     idm.auth.logout(boss).unwrap()
     rows = json.loads(cli("cleanup", "--json").stdout)
     assert {row["kind"]: row["removed"] for row in rows} == NOTHING | {"sessions": 1}
+
+
+@one_database
+def test_a_superadmins_key_runs_it_only_with_tenant_manage(idm, people):
+    admin = people.login("admin")
+    able, unable = (
+        idm.authenticate(idm.api_keys.create(admin, scope, scopes=[scope]).unwrap().key).unwrap()
+        for scope in ("TENANT_MANAGE", "USER_MANAGE")
+    )
+    assert idm.cleanup.run(able).unwrap() == NOTHING
+    refused(idm.cleanup.run(unable), AccessDenied)

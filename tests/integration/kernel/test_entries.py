@@ -2,7 +2,7 @@
 
 import pytest
 
-from idm_domain import AccessDenied, Origin, ResourceId
+from idm_domain import AccessDenied, NotFound, Origin, ResourceId
 from tests.support.use_cases import entries, newest, refused
 
 WHO = ("tenant_id", "actor_id", "actor_identifier", "ip_address", "trace_id")
@@ -69,3 +69,22 @@ def test_the_system_caller_is_named_and_acts_in_the_default_tenant(idm, people):
         "system",
     )
     assert idm.system.can("ORDER_READ")
+
+
+def test_a_failure_that_is_no_denial_leaves_no_entry(idm, jdoe):
+    refused(idm.users.lock(jdoe[0], "nobody"), NotFound)
+    assert entries(idm, "ACCESS_DENIED") == []
+
+
+def test_a_persons_values_are_in_their_entries_until_they_are_erased(idm, people):
+    ann = people.add("ann")
+    session = people.login("ann").principal.credential_id
+    idm.users.lock(idm.system, ann.id).unwrap()
+    assert newest(idm, "SESSION_REVOKE", *WHAT) == (
+        "session",
+        session,
+        {"userId": ann.id, "reason": "USER_LOCK"},
+    )
+    assert entries(idm, "USER_CREATE")[0].details["username"] == "ann"
+    idm.users.erase(idm.system, ann.id).unwrap()
+    assert "username" not in entries(idm, "USER_CREATE")[0].details

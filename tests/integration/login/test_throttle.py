@@ -4,6 +4,7 @@ import pytest
 
 from idm_adapters.users.hasher import Passwords
 from idm_application.login import throttle
+from idm_application.login.ports import ATTEMPTS
 from idm_domain import Origin, RuleViolation, Throttled, Unauthenticated, Unavailable
 from tests.support.use_cases import PASSWORD, entries, refused
 
@@ -106,3 +107,37 @@ def test_a_guess_under_way_holds_its_place_and_counts_as_wrong_after_a_minute(id
     monkeypatch.setattr(Passwords, "verify", stalled)
     guess(idm, "jdoe")
     assert waits == [1, 840]
+
+
+def test_a_login_forgives_the_typos_at_its_own_address_only(open_idm, people):
+    idm = open_idm(IDM_THROTTLE_PER_NAME_AND_ADDRESS=2, IDM_THROTTLE_PER_NAME=4)
+    people.add("jdoe")
+    guess(idm, "jdoe")
+    idm.auth.login("jdoe", PASSWORD, origin=HERE).unwrap()
+    kinds = [type(guess(idm, "jdoe", origin)) for origin in (HERE, HERE, THERE, THERE)]
+    assert kinds == [Unauthenticated] * 3 + [Throttled]
+
+
+def test_requests_for_mail_are_counted_by_name_and_purpose_for_a_window(open_idm, clock):
+    idm = open_idm(IDM_THROTTLE_PER_NAME_AND_ADDRESS=1, IDM_REGISTRATION="open")
+    for _ in range(2):
+        for name in ("ann@example.com", "bob@example.com"):
+            idm.account.forgot_password(name).unwrap()
+            refused(idm.account.forgot_password(name), Throttled)
+        clock.advance(minutes=15)
+    idm.account.forgot_password("eve@example.com").unwrap()
+    idm.account.register(email="eve@example.com", password=PASSWORD).unwrap()
+
+
+@pytest.mark.parametrize("right", [True, False])
+def test_a_database_that_fails_after_a_guess_does_not_change_the_answer(idm, people, monkeypatch, right):
+    def no_answer(*_):
+        raise Unavailable("The database does not answer.")
+
+    jdoe = people.caller("jdoe")
+    with idm._wired.unit.read() as tx:
+        monkeypatch.setattr(type(tx[ATTEMPTS]), "remove" if right else "confirm", no_answer)
+    if right:
+        idm.totp.enrol(jdoe, PASSWORD).unwrap()
+    else:
+        refused(idm.totp.enrol(jdoe, "Wrong-Pass-1"), RuleViolation, "wrong_password")

@@ -102,3 +102,43 @@ def test_a_user_of_another_branch_is_denied_and_an_unknown_one_is_absent(idm, pe
     refused(idm.me.get(idm.system), InvalidInput, "no_account")
     root = people.caller("root", superadmin=True, branch_id="north")
     assert idm.grants.list(root, ann.id).unwrap().content == []
+
+
+def test_each_use_case_needs_its_own_permission_before_it_looks_at_the_input(idm, people, ann):
+    nobody = people.caller("nobody")
+    for attempt in (
+        idm.grants.list(nobody, ann.id),
+        idm.grants.add(nobody, ann.id),
+        idm.roles.create(nobody, "no body"),
+        idm.roles.update(nobody, "NOBODY"),
+        idm.roles.delete(nobody, "NOBODY"),
+    ):
+        refused(attempt, AccessDenied, "access_denied")
+    clerk = people.caller("clerk", permissions=["USER_READ", "USER_MANAGE", "ROLE_ASSIGN"])
+    bob = idm.users.create(clerk, username="bob", permissions=["USER_READ"]).unwrap()
+    (grant,) = idm.grants.list(clerk, bob.id).unwrap().content
+    idm.grants.remove(clerk, bob.id, grant.id).unwrap()
+    assert idm.grants.list(clerk, bob.id).unwrap().content == []
+
+
+def test_a_user_of_another_tenant_is_absent(idm, people, ann):
+    idm.tenants.create(idm.system, "club").unwrap()
+    refused(idm.grants.list(people.caller("chair", "ADMIN", tenant_id="club"), ann.id), NotFound)
+
+
+def test_grants_are_searched_and_sorted_with_empty_values_first(idm, ann, clock):
+    local = idm.grants.add(idm.system, ann.id, role="SALES_STAFF", branch_id="north").unwrap()
+    brief = idm.grants.add(idm.system, ann.id, role="ADMIN", expires_at=clock() + timedelta(1)).unwrap()
+
+    def found(**query):
+        return idm.grants.list(idm.system, ann.id, **query).unwrap().content
+
+    assert found(sort="role") == found(sort="branchId") == found(sort="expiresAt,desc") == [brief, local]
+    assert (found(q="NORTH"), found(q="x")) == ([local], [])
+
+
+def test_an_edit_to_a_name_that_is_taken_is_a_conflict(idm, people, ann):
+    error = refused(
+        idm.users.update(idm.system, people.add("bob").id, username="ANN"), Conflict, "name_taken"
+    )
+    assert list(error.errors) == ["username"]
