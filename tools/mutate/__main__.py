@@ -107,7 +107,7 @@ def main() -> int:
 
 
 class Accepted:
-    """A line of accepted.toml is the start of a mutant's name, less the package. `...` stands for any text."""
+    """A line of accepted.toml is the start of a mutant's name, less the package. `...` is any text."""
 
     def __init__(self) -> None:
         groups = tomllib.loads(Path(__file__).with_name("accepted.toml").read_text())

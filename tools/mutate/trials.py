@@ -1,4 +1,4 @@
-"""A pytest plugin that notes which lines each test runs, and then tries each mutant on those that reach it."""
+"""A pytest plugin that notes which lines each test runs, and tries each mutant on those that reach it."""
 
 import gc
 import hashlib
@@ -160,7 +160,7 @@ class Trials:
         return Verdict("survived")
 
     def _tests_for(self, mutant: Mutant) -> list[str]:
-        """Its last killer, its neighbours' killers, then the nearest and fastest, one case of each in turn."""
+        """Its last killer, its neighbours' killers, then the nearest and fastest, a case of each in turn."""
         *_, feature, module = mutant.module.split(".")
         words = {*f"{module}_{mutant.function}".lower().replace(".", "_").split("_")} - {""}
         near = f"/{module if feature == 'idm_domain' else feature}/"

@@ -122,7 +122,8 @@ def test_a_permission_is_in_use_by_a_role_alone_and_by_a_live_grant_alone(idm, p
 def test_pruning_resets_edits_and_keeps_what_a_role_uses_or_was_made_by_hand(idm, policy):
     idm.permissions.create(idm.system, "HAND_MADE").unwrap()
     idm.permissions.update(idm.system, "ORDER_READ", description="Edited").unwrap()
-    text = '[permissions]\nUSER_READ = "Mine"\nORDER_READ = "Read"\n[roles.SALES_STAFF]\npermissions = ["STOCK_READ"]'
+    text = '[permissions]\nUSER_READ = "Mine"\nORDER_READ = "Read"\n'
+    text += '[roles.SALES_STAFF]\npermissions = ["STOCK_READ"]'
     idm.policies.apply(idm.system, policy(text)).unwrap()
     idm.permissions.update(idm.system, "ORDER_READ", description="Edited").unwrap()
     idm.policies.apply(idm.system, policy(text), prune=True).unwrap()

@@ -23,6 +23,7 @@ class Process:
 
     def __init__(self):
         self.history, self.queries, self.meanwhile = [Change(1, "first", "")], 0, lambda: None
+        self.asked = asyncio.Event()
         self.cache = AccessCache(3)
         self.freshness = Freshness(self, self.cache)
 
@@ -34,6 +35,7 @@ class Process:
 
     async def since_async(self, revision):
         answer = self.since(revision)
+        self.asked.set()
         await asyncio.sleep(0.001)
         return answer
 
@@ -119,8 +121,7 @@ def test_a_full_cache_lets_go_of_the_entry_that_was_verified_longest_ago(process
 
 def test_a_request_that_arrives_during_a_query_waits_for_the_next(process):
     async def late():
-        while process.queries < 2:
-            await asyncio.sleep(0)
+        await process.asked.wait()
         process.change("a")
         await process.freshness.catch_up_async()
         return process.kept()
@@ -133,12 +134,11 @@ def test_a_request_that_arrives_during_a_query_waits_for_the_next(process):
 @pytest.mark.parametrize("trouble", [Unavailable("No answer."), RuntimeError("A bug.")])
 def test_a_query_that_fails_refuses_all_who_wait_and_the_next_one_is_tried(process, trouble):
     async def late():
-        while process.queries < 2:
-            await asyncio.sleep(0)
+        await process.asked.wait()
         await process.freshness.catch_up_async()
 
     async def fail(_):
-        process.queries += 1
+        process.asked.set()
         await asyncio.sleep(0.001)
         raise trouble
 
