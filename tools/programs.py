@@ -1,7 +1,6 @@
 """Finds and installs the system programs that the tests and tools drive: `python -m tools.programs`.
 
-It runs before .venv exists, so it uses the standard library alone. PostgreSQL and its clients are not here,
-because they come in a wheel.
+It runs before .venv exists, so it uses the standard library alone.
 """
 
 from __future__ import annotations
@@ -12,10 +11,11 @@ import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
+from glob import glob
 from pathlib import Path
 
 # Debian keeps servers here, which is not on a user's PATH.
-SBIN = ("/usr/local/sbin", "/usr/sbin", "/sbin")
+SBIN = ("/usr/local/sbin", "/usr/sbin", "/sbin", "/usr/lib/postgresql/*/bin")
 
 
 @dataclass(frozen=True)
@@ -24,24 +24,25 @@ class Program:
     aliases: tuple[str, ...] = ()
     probe: str | None = None  # an option that must succeed
     python: str | None = None  # for what is not on the PATH: code that must succeed
-    service: bool = False  # the package brings a system service of the program's name
+    service: str | None = None  # a system service that the package brings
 
 
 PROGRAMS = {
     # Ubuntu's chromium-browser may be a stub that only asks for a snap.
     "chromium": Program("chromium", aliases=("chromium-browser", "google-chrome"), probe="--version"),
     "curl": Program("curl"),
+    "initdb": Program("postgresql", service="postgresql"),
     # Playwright's driver needs it, and chromium's package does not bring it.
     "libatomic": Program(
         "libatomic1", python="import ctypes, sys; sys.platform == 'linux' and ctypes.CDLL('libatomic.so.1')"
     ),
-    "nginx": Program("nginx-light", service=True),
-    "pgbouncer": Program("pgbouncer", service=True),
+    "nginx": Program("nginx-light", service="nginx"),
+    "pgbouncer": Program("pgbouncer", service="pgbouncer"),
     "make": Program("make"),
     "venv": Program(f"python3.{sys.version_info.minor}-venv", python="import ensurepip"),
     "wrk": Program("wrk"),
 }
-FOR_TESTS = ("chromium", "curl", "libatomic", "nginx", "pgbouncer")
+FOR_TESTS = ("chromium", "curl", "initdb", "libatomic", "nginx", "pgbouncer")
 
 
 class MissingProgram(RuntimeError):
@@ -76,8 +77,8 @@ def install(names: list[str], failures: Path | None = None) -> list[str]:
     _succeeds([*apt, "update"], stderr=None)
     for name in wanted:  # one by one, so that a package that cannot be had does not hold up the others
         command = [*apt, "install", "--yes", "--no-remove", "--no-install-recommends", PROGRAMS[name].package]
-        if _succeeds(command, stderr=None) and PROGRAMS[name].service:
-            _succeeds([*as_root, "update-rc.d", name, "disable"])
+        if _succeeds(command, stderr=None) and (service := PROGRAMS[name].service):
+            _succeeds([*as_root, "update-rc.d", service, "disable"])
 
     missing = [name for name in missing if not _find(name)]
     if failures:
@@ -96,7 +97,8 @@ def _find(name: str) -> str | None:
 
 
 def _path() -> str:
-    return os.pathsep.join([*os.get_exec_path(), *SBIN])
+    folders = (folder for pattern in SBIN for folder in sorted(glob(pattern), reverse=True))
+    return os.pathsep.join([*os.get_exec_path(), *folders])
 
 
 def _as_root() -> list[str] | None:
