@@ -1,6 +1,7 @@
 """Adds a populated SQLite and PostgreSQL database of the present schema to `tests/system/release/stored`."""
 
 import email.policy
+import hashlib
 import json
 import re
 import subprocess
@@ -11,14 +12,14 @@ from pathlib import Path
 
 import pyotp
 
-from idm_adapters.sql.migrations import REVISIONS
+from idm_adapters.sql import migrations
 from idm_bootstrap import Idm
 from idm_bootstrap.environment import Environment
 from idm_domain import Origin
 from tests.support.postgres import Postgres
 from tests.support.use_cases import PASSWORD, SETTINGS, People
 
-FOLDER = Path(__file__).parents[2] / "tests/system/release/stored" / REVISIONS[-1]
+FOLDER = Path(__file__).parents[2] / "tests/system/release/stored" / migrations.REVISIONS[-1]
 # The tests set their clock to this, so that no stored credential has expired.
 NOW = datetime.now(UTC).replace(microsecond=0)
 
@@ -91,9 +92,18 @@ def populate(url, scratch):
     return kept | {"invitation": re.search(r"token=(\S+)", invitation)[1]}
 
 
+def digests(schema):
+    """Of the files that make up its migration."""
+    folder = Path(migrations.__path__[0])
+    return {
+        file.relative_to(folder).as_posix(): hashlib.sha256(file.read_text("utf-8").encode()).hexdigest()
+        for file in sorted(folder.rglob(f"*{schema}*.py"))
+    }
+
+
 def main():
     if FOLDER.exists():
-        sys.exit(f"{FOLDER} exists. A released schema's databases are never made anew.")
+        sys.exit(f"{FOLDER} exists. Delete it and run this again, but only if its schema is not released.")
     FOLDER.mkdir(parents=True)
     with tempfile.TemporaryDirectory() as scratch:
         kept = {"sqlite": populate(f"sqlite:///{FOLDER}/idm.sqlite", scratch)}
@@ -103,6 +113,7 @@ def main():
         dump = [server.bin("pg_dump"), "--schema=idm", "--no-owner", f"--file={FOLDER}/idm.sql", url]
         subprocess.run(dump, check=True)
     (FOLDER / "kept.json").write_text(json.dumps(kept, indent=2) + "\n")
+    (FOLDER / "migration.json").write_text(json.dumps(digests(FOLDER.name), indent=2) + "\n")
 
 
 if __name__ == "__main__":

@@ -26,7 +26,8 @@ try:
     from django.utils.module_loading import import_string
 except ModuleNotFoundError as error:
     raise ModuleNotFoundError(
-        "The Django integration needs the extra 'django': pip install 'idm-core[django]'", name=error.name
+        "The Django integration needs the extra 'django': pip install '.[django]' in a clone of idm",
+        name=error.name,
     ) from error
 
 __all__ = ["IdmMiddleware", "authorization", "requires"]

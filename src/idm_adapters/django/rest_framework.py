@@ -17,7 +17,8 @@ try:
     from rest_framework.response import Response
 except ModuleNotFoundError as error:
     raise ModuleNotFoundError(
-        "The REST framework classes need the extra 'django': pip install 'idm-core[django]'", name=error.name
+        "The REST framework classes need the extra 'django': pip install '.[django]' in a clone of idm",
+        name=error.name,
     ) from error
 
 __all__ = ["IdmAuthentication", "exception_handler", "has_permission"]

@@ -22,7 +22,8 @@ try:
     from fastapi.security.base import SecurityBase
 except ModuleNotFoundError as error:
     raise ModuleNotFoundError(
-        "The FastAPI integration needs the extra 'fastapi': pip install 'idm-core[fastapi]'", name=error.name
+        "The FastAPI integration needs the extra 'fastapi': pip install '.[fastapi]' in a clone of idm",
+        name=error.name,
     ) from error
 
 __all__ = ["Authorization", "install", "requires"]

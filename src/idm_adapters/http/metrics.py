@@ -15,7 +15,9 @@ _METHODS = frozenset({"GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"
 def require_extra() -> None:
     """Does not import it: the library decides at import whether workers share their counts."""
     if find_spec("prometheus_client") is None:
-        raise Misconfigured("IDM_METRICS needs the extra 'metrics': pip install 'idm-core[metrics]'")
+        raise Misconfigured(
+            "IDM_METRICS needs the extra 'metrics': pip install '.[metrics]' in a clone of idm"
+        )
 
 
 class Metrics:

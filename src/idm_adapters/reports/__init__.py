@@ -21,6 +21,6 @@ def render(table: Table, format: str, *, created_at: datetime | None = None) -> 
         from idm_adapters.reports.pdf import as_pdf
     except ModuleNotFoundError as error:
         raise Misconfigured(
-            "PDF reports need the extra 'pdf': pip install 'idm-core[pdf]'", code="missing_extra"
+            "PDF reports need the extra 'pdf': pip install '.[pdf]' in a clone of idm", code="missing_extra"
         ) from error
     return as_pdf(table, created_at)

@@ -38,6 +38,8 @@ class Proof:
 
 
 class Step(ABC):
+    """A registration passes `check` in the transaction that creates the user, so a failure undoes it."""
+
     def counting(self, proof: Proof) -> AbstractContextManager[object]:
         """Wraps the login's transaction. A step that checks a secret counts the guess here."""
         return nullcontext()

@@ -6,11 +6,18 @@ from typing import Any
 
 from attrs import fields, frozen
 
-from idm_domain.users.profile import Profile
+from idm_domain.users.profile import PROFILE_FIELDS, Profile
 from idm_domain.users.user import User, UserStatus
 
 
-@frozen(kw_only=True)
+def _profile_after_phone(_: type, declared: list[Any]) -> list[Any]:
+    """Hosts see this order in `attrs.astuple` and in JSON. Inherited fields would come first."""
+    profile, own = declared[: len(PROFILE_FIELDS)], declared[len(PROFILE_FIELDS) :]
+    place = [field.name for field in own].index("phone") + 1
+    return [*own[:place], *profile, *own[place:]]
+
+
+@frozen(kw_only=True, field_transformer=_profile_after_phone)
 class UserInfo(Profile):
     """A user as use cases return one.
 

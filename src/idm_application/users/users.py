@@ -160,7 +160,7 @@ class Users(Feature):
 
     @use_case
     def lock(self, caller: Caller, user_id: str) -> UserInfo:
-        """Ends the user's sessions for good. Their API keys are refused until they are unlocked."""
+        """Sets the status LOCKED, and ends all sessions for good. API keys are refused until `unlock`."""
         return self._change(caller, user_id, Event.USER_LOCK, lambda user, _: user.locked())
 
     @use_case

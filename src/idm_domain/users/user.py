@@ -71,7 +71,8 @@ _ALLOWED_WHEN_DELETED = (Event.USER_DELETE, Event.USER_RESTORE, Event.USER_ERASE
 class User(Profile):
     """A user, with the rules for changing one. A transition gives a new value, and stores nothing.
 
-    Use cases return a `UserInfo` instead, which has no password hash.
+    Use cases return a `UserInfo` instead, which has no password hash. They also refuse to store a change of a
+    deleted or erased user, and judge who may make it.
     """
 
     id: str
@@ -211,7 +212,9 @@ class User(Profile):
 
     @as_result
     def invited(self) -> "User":
-        """For a user who has just been created."""
+        """For a user who has just been created. Accepting makes a user active, so no other may be invited."""
+        if self.status is not UserStatus.ACTIVE:
+            raise Conflict(f"The user is {self.status} and cannot be invited.", code="wrong_status")
         return evolve(self, status=UserStatus.INVITED)
 
     def check_invited(self) -> None:

@@ -158,3 +158,9 @@ def test_a_change_ends_exactly_the_tokens_and_links_that_it_outdates(before, tra
 def test_type_checkers_are_told_of_exactly_the_fields_that_can_be_set():
     assert UserFields.__annotations__.keys() == set(EDITABLE_FIELDS)
     assert OwnFields.__annotations__.keys() == set(OWN_FIELDS)
+
+
+@pytest.mark.parametrize("block", [User.locked, User.deactivated])
+def test_an_invitation_is_no_way_round_a_block(block):
+    blocked = User.create("id", "tenant", {"email": "ann@example.com"}, NOW).bind(block)
+    refused(blocked.bind(User.invited), Conflict, "wrong_status")

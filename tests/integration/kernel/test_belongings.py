@@ -4,7 +4,8 @@ import re
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import MetaData
+from attrs import evolve
+from sqlalchemy import Column, MetaData, Table, Uuid
 
 from idm_adapters.sql.store import all_bindings
 from idm_application.credentials.ports import SESSIONS
@@ -26,11 +27,17 @@ def about_users(tables):
     return found
 
 
+# A port's declaration was written for one table. These further ones are seen to as well.
+ALSO_COVERED = {
+    "idm_users": {"idm_login_names", "idm_grants"},  # parts of the user, saved and shown with it
+    "idm_sessions": {"idm_refresh_tokens"},  # removed with their session, and never exported
+}
+
+
 def undeclared(tables, bindings, belongings):
     ports = {belonging.port for belonging in belongings.declared}
-    return about_users(tables) - {
-        table.name for each in bindings if each.port in ports for table in each.tables
-    }
+    declared = {each.tables[0].name for each in bindings if each.port in ports}
+    return about_users(tables) - declared.union(*(ALSO_COVERED.get(name, ()) for name in declared))
 
 
 @pytest.fixture
@@ -51,7 +58,7 @@ def test_every_table_about_users_has_its_declaration(storage, stored_tables):
     missing = undeclared(
         stored_tables, all_bindings(storage.chain), all_belongings(storage.store, storage.chain)
     )
-    assert missing == set(), "Name the table in its Binding, and add a Belonging for that port."
+    assert missing == set(), "Give the table a port and a Binding of its own, and the port a Belonging."
     assert {"idm_refresh_tokens", "idm_legal_holds", "audit_logs"} <= about_users(stored_tables)
 
 
@@ -62,6 +69,16 @@ def test_a_declaration_that_is_left_out_is_noticed(storage, stored_tables):
         "idm_sessions",
         "idm_refresh_tokens",
     }
+
+
+def test_a_table_cannot_hide_behind_the_declaration_of_another(storage, stored_tables):
+    key = Column("user_id", Uuid)
+    addresses = Table("idm_addresses", MetaData(), key)
+    bindings = [
+        evolve(each, tables=(*each.tables, addresses)) for each in all_bindings(storage.chain) if each.tables
+    ]
+    belongings = all_belongings(storage.store, storage.chain)
+    assert undeclared([*stored_tables, addresses], bindings, belongings) == {"idm_addresses"}
 
 
 def test_erasure_removes_mail_that_is_still_queued(open_idm, new_smtp):

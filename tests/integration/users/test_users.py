@@ -1,5 +1,6 @@
 from functools import partial
 
+import attrs
 import pytest
 from returns.result import Success
 from sqlalchemy import event
@@ -168,3 +169,9 @@ def test_ones_own_profile_is_limited_and_login_names_need_the_password(idm, peop
     assert (changed.email, changed.email_verified) == ("new@example.com", False)
     admin = people.login("admin")
     refused(idm.users.update(admin, admin.current_actor().upper(), phone="12345678"), InvalidInput)
+
+
+def test_the_fields_of_a_user_keep_their_released_order(idm):
+    names = list(attrs.asdict(idm.users.find(idm.system, "admin").unwrap()))
+    assert names[:7] == ["id", "tenant_id", "username", "email", "email_verified", "phone", "display_name"]
+    assert names[-1] == "deleted_at"

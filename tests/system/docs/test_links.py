@@ -35,3 +35,9 @@ def test_every_local_link_leads_to_a_file_and_a_heading():
 def test_the_index_lists_every_page():
     listed = {target for target, _ in links_of(INDEX)}
     assert [page for page in MANUAL if page != INDEX and page.resolve() not in listed] == []
+
+
+def test_the_readme_states_the_three_promises_and_the_limits():
+    sections = dict(re.findall(r"^## (.*?)\n(.*?)(?=^## )", prose_of(ROOT / "README.md"), re.S | re.M))
+    assert re.findall(r"^(\d)\. ", sections["What it promises"], re.M) == ["1", "2", "3"]
+    assert sections["Limits"].strip().startswith("- ")

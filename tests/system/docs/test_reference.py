@@ -45,6 +45,11 @@ def test_no_page_names_a_setting_that_does_not_exist():
     assert {name for name in named - known if not name.startswith("IDM_TEST_")} == {"IDM_AUTHENTICATOR"}
 
 
+def test_every_error_code_is_explained():
+    page = PAGE.with_name("errors.md").read_text("utf-8")
+    assert [code for code in pinned(r"error codes \| (\w+)") if f"`{code}`" not in page] == []
+
+
 def test_the_python_reference_is_current():
     assert PAGE.read_text("utf-8") == render(), "run `make reference`"
 

@@ -201,5 +201,5 @@ def test_a_missing_extra_is_named(monkeypatch, module, absent, extra):
     for name in {absent, *(name for name in sys.modules if name.startswith(f"{absent}."))}:
         monkeypatch.setitem(sys.modules, name, None)
 
-    with pytest.raises(ModuleNotFoundError, match=rf"pip install 'idm-core\[{extra}\]'"):
+    with pytest.raises(ModuleNotFoundError, match=rf"pip install '\.\[{extra}\]' in a clone"):
         importlib.import_module(f"idm_adapters.{module}")

@@ -1,6 +1,5 @@
 """Databases that earlier releases stored open, whole, in this one."""
 
-import hashlib
 import json
 import shutil
 import subprocess
@@ -15,20 +14,14 @@ from idm_bootstrap import Idm
 from idm_bootstrap.environment import Environment
 from idm_domain import ResourceId, RuleViolation, Unauthenticated
 from tests.support.use_cases import entries, refused
+from tools.release.store_databases import digests
 
 STORED = Path(__file__).with_name("stored")
-RELEASED_MIGRATIONS = {
-    "audit_guards_0001.py": "c9270daaba254628f6fc21aba03fb669181c233e7307073268060d5efda8f761",
-    "versions/0001_first_release.py": "5832230dea906c8cfd52d18cc55474f8de8981bce69fc0ae2a6dfba82e3b6ad0",
-}
 
 
-def test_no_released_migration_was_edited():
-    folder = Path(migrations.__path__[0])
-    texts = {name: (folder / name).read_text("utf-8") for name in RELEASED_MIGRATIONS}
-    assert {
-        name: hashlib.sha256(text.encode()).hexdigest() for name, text in texts.items()
-    } == RELEASED_MIGRATIONS
+@pytest.mark.parametrize("schema", migrations.REVISIONS)
+def test_no_released_migration_was_edited(schema):
+    assert digests(schema) == json.loads((STORED / schema / "migration.json").read_text())
 
 
 @pytest.mark.parametrize("schema", migrations.REVISIONS)

@@ -79,7 +79,9 @@ def assert_every_change_was_recorded(idm, toured):
         else:
             assert events or not changed, f"{name} changed {changed} and left no entry"
     recorded = {name for name, events, _ in toured.calls if events}
-    assert {name for name in existing - recorded if not read_only(name)} == set()
+    assert {name for name in existing - recorded if not read_only(name)} == set(), (
+        "its step in tour.py must really change something"
+    )
     # An entry is dropped only when the buffer overflows.
     assert set(Event) - {row["event"] for row in toured.trail.values()} == {Event.AUDIT_DROP}
 

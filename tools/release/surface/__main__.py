@@ -6,5 +6,6 @@ from tools.release.surface import PINNED, breaks, current, pinned
 
 surface = current()
 if broken := breaks(pinned(), surface):
-    sys.exit("\n".join(["This would break programs written against a release:", *broken]))
+    way_back = f"If none of it is released yet, restore {PINNED.name} as released, and run this again."
+    sys.exit("\n".join(["This would break programs written against a release:", *broken, way_back]))
 PINNED.write_text("".join(f"{line}\n" for line in sorted(surface)), "utf-8")

@@ -8,7 +8,8 @@ from sqlalchemy import Connection, column, inspect, select, table
 from idm_adapters.sql.kernel.database import Database
 from idm_domain.kernel.errors import Misconfigured
 
-REVISIONS = ("0001",)  # oldest first
+# Oldest first. Read from the files' names, since importing Alembic would slow every start.
+REVISIONS = tuple(sorted(file.name[:4] for file in Path(__file__).parent.glob("versions/[0-9]*.py")))
 VERSION_TABLE = "idm_schema_version"
 
 _alembic = Lock()  # it keeps its context in globals
