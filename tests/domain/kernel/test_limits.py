@@ -9,6 +9,7 @@ from idm_domain.kernel import names, text
 from tests.domain.refusals import invalid, refusal
 
 EAST = timezone(timedelta(hours=2))
+NAIVE = datetime(2030, 1, 1, tzinfo=UTC).replace(tzinfo=None)
 SPELLED_OUT = "\ufdfa"  # 33 bytes once it is folded
 
 
@@ -37,7 +38,7 @@ EDGES = {
     "time": (
         text.checked_time,
         [datetime(1900, 1, 1, tzinfo=UTC), datetime(9998, 12, 31, tzinfo=UTC)],
-        [datetime(1899, 12, 31, tzinfo=UTC), datetime(9999, 1, 1, tzinfo=UTC), datetime(2030, 1, 1), "2030"],
+        [datetime(1899, 12, 31, tzinfo=UTC), datetime(9999, 1, 1, tzinfo=UTC), NAIVE, "2030"],
     ),
     "json": (
         text.checked_json,
@@ -90,7 +91,7 @@ def test_a_value_past_the_limits_is_refused_with_its_field(kind):
 
 def test_a_time_is_kept_in_utc():
     kept = text.checked_time(datetime(2030, 1, 1, 2, tzinfo=EAST), "given")
-    assert (kept.hour, kept.tzinfo) == (0, UTC)
+    assert kept.hour == 0 and kept.tzinfo is UTC
 
 
 def test_a_value_that_is_only_noted_is_cut_and_made_storable():

@@ -99,3 +99,12 @@ def test_a_use_reaches_other_processes_by_itself(idm, people, issue, clock):
     (key, _), owner = issue("key"), people.login("jdoe")
     idm.authenticate(key).unwrap()
     eventually(lambda: idm.api_keys.list(owner).unwrap().content[0].last_used_at == clock())
+
+
+def test_a_cookie_whose_session_is_gone_is_refused_even_with_a_use_still_unwritten(idm, people, clock):
+    jdoe = people.add("jdoe")
+    cookie = idm.auth.login_with_cookie("jdoe", PASSWORD).unwrap()
+    clock.advance(minutes=2)
+    idm.authenticate(cookie).unwrap()
+    idm.users.erase(idm.system, jdoe.id).unwrap()
+    refused(idm.authenticate(cookie), Unauthenticated)

@@ -3,6 +3,7 @@
 import asyncio
 import os
 import threading
+import time
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -177,3 +178,47 @@ def test_a_child_that_is_forked_during_a_query_starts_afresh(process):
     forked.set()
     thread.join()
     assert (os.waitpid(child, 0)[1], process.kept()) == (0, "a")
+
+
+def test_threads_that_wait_behind_a_query_share_the_next(process):
+    threads = [threading.Thread(target=process.freshness.catch_up) for _ in range(3)]
+
+    def arrive():
+        process.meanwhile = lambda: None
+        for thread in threads:
+            thread.start()
+        time.sleep(0.2)
+
+    process.meanwhile, process.queries = arrive, 0
+    process.freshness.catch_up()
+    for thread in threads:
+        thread.join()
+    assert process.queries == 2
+
+
+def test_one_query_at_a_time_is_under_way(process):
+    async def slow(revision):
+        under_way.append(revision)
+        most.append(len(under_way))
+        await asyncio.sleep(0.02)
+        under_way.pop()
+        return process.since(revision)
+
+    async def after(seconds):
+        await asyncio.sleep(seconds)
+        await process.freshness.catch_up_async()
+
+    under_way, most, process.since_async = [], [], slow
+    assert run(after(0), after(0.005), after(0.01)) == [None] * 3
+    assert max(most) == 1
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_a_forked_child_shares_no_fact_with_its_parent(process):
+    with process.cache.filling() as fill:
+        fill.use("a", "as the parent knew it")
+        process.cache.put(b"a", entry := Entry(None, NOW + HOUR, HOUR, NOW), fill)
+    if (child := os.fork()) == 0:
+        with process.cache.filling() as fill:
+            os._exit(fill.cached("a") is not None)
+    assert (os.waitpid(child, 0)[1], len(entry.facts)) == (0, 1)

@@ -77,3 +77,13 @@ def test_a_superadmin_gets_the_reasons_of_another_tenants_user(idm, people):
         idm.system, ann.id, "ORDER_READ", ResourceId("order", 1, "north", "club")
     ).unwrap()
     assert (why.allowed, why.reason, why.grants) == (True, "GRANTED", [grant])
+
+
+def test_only_the_grant_that_fits_the_resource_explains_a_yes(idm, people):
+    ann = people.add("ann")
+    grants = [
+        idm.grants.add(idm.system, ann.id, role="SALES_STAFF", branch_id=branch).unwrap()
+        for branch in ("north", "south")
+    ]
+    why = idm.authz.explain(idm.system, ann.id, "ORDER_READ", ResourceId("order", 1, "north")).unwrap()
+    assert why.grants == grants[:1]

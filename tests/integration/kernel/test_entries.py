@@ -2,7 +2,7 @@
 
 import pytest
 
-from idm_domain import AccessDenied, NotFound, Origin, ResourceId
+from idm_domain import AccessDenied, InvalidInput, NotFound, Origin, ResourceId
 from tests.support.use_cases import entries, newest, refused
 
 WHO = ("tenant_id", "actor_id", "actor_identifier", "ip_address", "trace_id")
@@ -88,3 +88,24 @@ def test_a_persons_values_are_in_their_entries_until_they_are_erased(idm, people
     assert entries(idm, "USER_CREATE")[0].details["username"] == "ann"
     idm.users.erase(idm.system, ann.id).unwrap()
     assert "username" not in entries(idm, "USER_CREATE")[0].details
+
+
+def test_an_entry_names_only_the_fields_that_changed(idm):
+    idm.roles.update(idm.system, "SALES_STAFF", name="Sales").unwrap()
+    assert newest(idm, "ROLE_UPDATE", "details")[0]["updatedFields"] == ["name"]
+
+
+def test_an_entry_without_details_of_its_own_names_the_api_key_too(idm, people):
+    people.add("ann", email="ann@example.com")
+    key = idm.api_keys.create(people.login("ann"), "script").unwrap()
+    idm.account.request_verification(idm.authenticate(key.key).unwrap()).unwrap()
+    assert list(entries(idm, "EMAIL_VERIFY_REQUEST")[0].details) == ["viaApiKey"]
+
+
+def test_an_erasure_empties_the_write_ahead_log(idm, people, tmp_path):
+    idm.users.erase(idm.system, people.add("ann").id).unwrap()
+    assert (tmp_path / "idm.db-wal").stat().st_size == 0
+
+
+def test_a_filter_by_a_malformed_event_names_its_field(idm):
+    assert list(refused(idm.audit.list(idm.system, event="no event"), InvalidInput).errors) == ["event"]

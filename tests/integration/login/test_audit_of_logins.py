@@ -40,6 +40,7 @@ def test_erasure_reaches_failures_from_before_and_after_the_account_was_made(idm
 def test_a_name_is_too_long_from_256_characters_on(idm, people):
     people.add("x" * 255)
     idm.auth.login("x" * 255, PASSWORD).unwrap()
+    assert entries(idm, "USER_LOGIN_FAILURE") == []
     assert list(refused(idm.auth.login("x" * 256, PASSWORD), InvalidInput).errors) == ["username"]
     assert newest(idm, "USER_LOGIN_FAILURE", "details") == ({"reason": "NAME_TOO_LONG"},)
 
@@ -115,3 +116,9 @@ def test_an_api_key_has_no_session_to_log_out_of(idm, people, jdoe):
     key = idm.api_keys.create(people.login("jdoe"), "script").unwrap().key
     refused(idm.auth.logout(idm.authenticate(key).unwrap()), InvalidInput, "no_session")
     assert entries(idm, "USER_LOGOUT") == []
+
+
+def test_a_login_without_a_name_is_audited_with_the_time_at_which_it_failed(idm, clock):
+    clock.stop()
+    refused(idm.auth.login("", PASSWORD), Unauthenticated, "invalid_login")
+    assert newest(idm, "USER_LOGIN_FAILURE", "entity_id", "occurred_at") == (None, clock())

@@ -124,3 +124,13 @@ def test_the_app_shows_the_tenants_name_once_it_has_one(idm, people, jdoe):
     assert idm.totp.enrol(caller, PASSWORD).unwrap().uri.endswith("issuer=idm")
     idm.tenants.update(idm.system, name="Bakery").unwrap()
     assert idm.totp.enrol(caller, PASSWORD).unwrap().uri.endswith("issuer=Bakery")
+
+
+def test_a_session_that_has_been_purged_is_no_recent_login(idm, people, jdoe):
+    caller = people.login("jdoe")
+    with idm._wired.unit.write() as tx:
+        user = tx[USERS].get(jdoe.id)
+        tx[USERS].save(user.with_password(None).unwrap(), user)
+    idm.auth.logout(caller).unwrap()
+    idm.cleanup.run(idm.system).unwrap()
+    refused(idm.totp.enrol(caller, None), AccessDenied, "recent_login_required")

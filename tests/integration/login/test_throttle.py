@@ -141,3 +141,23 @@ def test_a_database_that_fails_after_a_guess_does_not_change_the_answer(idm, peo
         idm.totp.enrol(jdoe, PASSWORD).unwrap()
     else:
         refused(idm.totp.enrol(jdoe, "Wrong-Pass-1"), RuleViolation, "wrong_password")
+
+
+def test_the_longest_wait_is_told_whichever_counter_has_it(idm, clock):
+    for number in range(20):  # counters are digests, and so come in any order
+        origin = Origin(f"192.0.2.{number}")
+        guess(idm, f"ann{number}", origin)
+        clock.advance(seconds=100)
+        guess(idm, f"bob{number}", origin)
+        assert guess(idm, f"bob{number}", origin).retry_after == 900
+
+
+def test_a_wrong_guess_that_took_long_is_counted_at_once(idm, monkeypatch):
+    def slow(*_):
+        monkeypatch.setattr(throttle.time, "monotonic", lambda: real() + 2)
+
+    real = throttle.time.monotonic
+    monkeypatch.setattr(throttle, "_PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(Passwords, "verify", slow)
+    guess(idm, "jdoe")
+    assert guess(idm, "jdoe").retry_after == 900
