@@ -204,3 +204,9 @@ def test_a_dry_run_names_each_thing_that_pruning_would_take_away(idm, policy):
 def test_applying_again_keeps_an_edited_description(idm):
     idm.permissions.update(idm.system, "ORDER_READ", description="Edited").unwrap()
     assert idm.policies.apply(idm.system, "erp").unwrap() == []
+
+
+def test_a_permission_whose_description_is_blank_stays_under_its_policy(idm, policy):
+    idm.policies.apply(idm.system, policy('[permissions]\nNEW_READ = ""')).unwrap()
+    idm.policies.apply(idm.system, policy('[permissions]\nOTHER_READ = ""'), prune=True).unwrap()
+    assert [p.key for p in idm.permissions.list(idm.system, q="NEW_READ").unwrap().content] == []

@@ -1,11 +1,14 @@
 """Each credential is good up to the moment of its expiry, whether it is in the cache or not."""
 
 import asyncio
+import os
 from datetime import timedelta
+from uuid import uuid4
 
 import pytest
 
 from idm_adapters.sql.kernel import database
+from idm_application.kernel.caller import CredentialKind
 from idm_domain import Origin, Unauthenticated
 from tests.support.smtp import eventually
 from tests.support.use_cases import PASSWORD, newest, refused
@@ -108,3 +111,12 @@ def test_a_cookie_whose_session_is_gone_is_refused_even_with_a_use_still_unwritt
     idm.authenticate(cookie).unwrap()
     idm.users.erase(idm.system, jdoe.id).unwrap()
     refused(idm.authenticate(cookie), Unauthenticated)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_a_forked_child_leaves_its_parents_uses_to_the_parent(idm, clock):
+    uses = idm._wired.authentication.last_use
+    uses.note(CredentialKind.COOKIE, session := str(uuid4()), clock())
+    if (child := os.fork()) == 0:
+        os._exit(uses.unwritten(session) is not None)
+    assert os.waitpid(child, 0)[1] == 0

@@ -108,7 +108,11 @@ def test_a_correctly_signed_token_with_a_bad_claim_is_refused(open_idm):
 def test_a_credential_may_have_8192_characters_and_no_more(open_idm):
     idm = open_idm(JWT_SECRET=SECRET)
     claims = unverified(People(idm).tokens("admin").access_token)
-    padded = (jwt.encode(claims | {"more": "x" * length}, SECRET) for length in range(5000, 6200))
+    padded = (  # base64 skips every fourth length, so the header varies too
+        jwt.encode(claims | {"more": "x" * length}, SECRET, headers={"more": more})
+        for length in range(4500, 6200)
+        for more in ("", "x")
+    )
     by_length = {len(token): token for token in padded}
     idm.authenticate(by_length[8192]).unwrap()
     refused(idm.authenticate(by_length[min(n for n in by_length if n > 8192)]), Unauthenticated)

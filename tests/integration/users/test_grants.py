@@ -3,8 +3,13 @@
 from datetime import timedelta
 
 import pytest
+from attrs import evolve
 
+from idm_adapters.tenants import Re2Patterns
+from idm_application.users.changes import UserChanges
+from idm_application.users.ports import USERS
 from idm_domain import AccessDenied, Conflict, InvalidInput, NotFound, RuleViolation
+from idm_domain.kernel.events import Event
 from tests.support.use_cases import PASSWORD, newest, refused
 
 
@@ -142,3 +147,12 @@ def test_an_edit_to_a_name_that_is_taken_is_a_conflict(idm, people, ann):
         idm.users.update(idm.system, people.add("bob").id, username="ANN"), Conflict, "name_taken"
     )
     assert list(error.errors) == ["username"]
+
+
+@pytest.mark.parametrize("change", [{"username": "other"}, {"password_hash": "other"}])
+def test_no_later_use_case_can_let_an_api_key_change_its_owners_login_details(idm, people, change):
+    """Today's use cases all refuse earlier, so this goes to the one way in which a user changes."""
+    key = idm.authenticate(idm.api_keys.create(people.caller("ann", "ADMIN"), "script").unwrap().key).unwrap()
+    with pytest.raises(AccessDenied, match="API key"), idm._wired.unit.change(key) as work:
+        ann = work.tx[USERS].get(key.current_actor())
+        UserChanges(Re2Patterns(), ()).apply(work, ann, evolve(ann, **change), Event.USER_UPDATE)
