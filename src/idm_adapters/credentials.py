@@ -18,6 +18,12 @@ from idm_domain.kernel.errors import Misconfigured
 _PURPOSE = "signing-key"
 
 
+@lru_cache(maxsize=8)
+def _header(text: str) -> Mapping[str, Any]:
+    """All tokens of one key have the same."""
+    return jwt.get_unverified_header(text + "..")
+
+
 class JwtCodec:
     def __init__(self, vault: Vault, issuer: str, audience: str, shared_secret: str | None) -> None:
         self._vault = vault
@@ -49,7 +55,7 @@ class JwtCodec:
 
     def verify(self, token: str, keys: Sequence[SigningKey]) -> dict[str, Any] | None:
         try:
-            header = jwt.get_unverified_header(token.partition(".")[0] + "..")  # spares decoding all twice
+            header = _header(token.partition(".")[0])
             key = self._secret or next(
                 (self._public_key(k) for k in keys if k.kid == header.get("kid")), None
             )

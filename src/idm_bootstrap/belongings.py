@@ -1,7 +1,7 @@
 """All that the features store. Erasure, a person's export and the clean-up go through this list."""
 
 from idm_application.account.belongings import LINK
-from idm_application.audit.belongings import HOLDS, entries
+from idm_application.audit.belongings import HOLDS, PARCELS, entries
 from idm_application.audit.chain import Chain
 from idm_application.credentials.belongings import API_KEY, SESSION, SIGNING_KEY
 from idm_application.federation.belongings import IDENTITY
@@ -17,6 +17,7 @@ def all_belongings(store: Store, chain: Chain) -> Belongings:
         (
             USER,
             entries(store, chain),
+            PARCELS,
             HOLDS,
             SESSION,
             API_KEY,

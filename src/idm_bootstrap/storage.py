@@ -10,11 +10,10 @@ from pathlib import Path
 from attrs import frozen
 
 from idm_adapters.kernel.vault import RootKeyVault, unlock
-from idm_adapters.sql.kernel import root_key
 from idm_adapters.sql.kernel.database import Database, DatabaseAway
 from idm_adapters.sql.kernel.sqlite import Sqlite
 from idm_adapters.sql.migrations import migrate
-from idm_adapters.sql.store import SqlStore, all_bindings
+from idm_adapters.sql.store import SqlStore
 from idm_application.audit.chain import Chain
 from idm_application.kernel.storage import ROOT_KEY
 from idm_bootstrap.features.kernel import KernelSettings
@@ -32,11 +31,11 @@ class Storage:
 def open_storage(settings: KernelSettings, closing: ExitStack) -> Storage:
     database = _database(settings, closing)
     closing.callback(database.close)
-    locked = SqlStore(database, root_key.BINDINGS)  # the other repositories need the vault
+    store = SqlStore(database)
     try:
         migrate(database)
-        candidates = [settings.secret_key] if settings.secret_key else _generated_keys(locked)
-        vault = next(filter(None, (unlock(locked, key) for key in candidates)), None)
+        candidates = [settings.secret_key] if settings.secret_key else _generated_keys(store)
+        vault = next(filter(None, (unlock(store, key) for key in candidates)), None)
         if vault is None:
             source = (
                 "IDM_SECRET_KEY"
@@ -48,9 +47,7 @@ def open_storage(settings: KernelSettings, closing: ExitStack) -> Storage:
         error.detail = f"Cannot use the database of IDM_DATABASE_URL: {error.cause}"
         error.args = (error.detail,)
         raise
-    chain = Chain(vault)
-    store = SqlStore(database, all_bindings(chain))
-    return Storage(store=store, vault=vault, chain=chain, key_generated=settings.secret_key is None)
+    return Storage(store=store, vault=vault, chain=Chain(vault), key_generated=settings.secret_key is None)
 
 
 def _database(settings: KernelSettings, closing: ExitStack) -> Database:

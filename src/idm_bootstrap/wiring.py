@@ -20,9 +20,10 @@ from idm_application.account.links import MailedLinks
 from idm_application.account.own_profile import Me, OwnAccount
 from idm_application.audit.erasure import withdrawn_invitations
 from idm_application.audit.holds import LegalHolds
+from idm_application.audit.sealer import Sealer
 from idm_application.checks.authentication import Authentication
 from idm_application.checks.decisions import Authz
-from idm_application.checks.standing import still_stands
+from idm_application.checks.standing import StoredStanding
 from idm_application.checks.system_caller import system_principal
 from idm_application.credentials.api_keys import ApiKeys
 from idm_application.credentials.ending import end_lost_sessions
@@ -64,7 +65,8 @@ def wire(settings: Settings, actions: Iterable[str], clock: Clock, closing: Exit
     vault, address, hasher = storage.vault, settings.kernel.address, settings.users.hasher
     jobs = ThreadJobs()
     closing.callback(jobs.close)
-    unit = UnitOfWork(storage.store, clock, jobs, still_stands)
+    sealer = Sealer(storage.store, storage.chain, clock, jobs)
+    unit = UnitOfWork(storage.store, sealer, clock, jobs, StoredStanding())
     belongings = all_belongings(unit, storage.chain)
     patterns, passwords = Re2Patterns(), NewPasswords(hasher, settings.users.policy)
 

@@ -10,7 +10,7 @@ import bcrypt
 import psycopg
 
 from idm_adapters.sql.kernel.repository import batches
-from idm_adapters.sql.transfer import SqlBulkUsers
+from idm_application.transfer.ports import BULK_USERS
 from idm_bootstrap import Idm
 from idm_domain.access.grants import Grant
 from idm_domain.users.user import User
@@ -100,8 +100,8 @@ def seed(idm: Idm, url: str, population: Population) -> Seeded:
 
     # The rows that an import writes, without its checks, which are measured elsewhere.
     for numbers in batches(range(population.users), 5000):
-        with idm._wired.storage.store.database.transaction(write=True, patient=True) as connection:
-            SqlBulkUsers(connection, set()).add_all([user(number) for number in numbers])
+        with idm._wired.unit.write(patient=True) as tx:
+            tx[BULK_USERS].add_all([user(number) for number in numbers])
     if url.startswith("postgresql"):
         with psycopg.connect(url, autocommit=True) as connection:
             connection.execute("VACUUM ANALYZE")  # as autovacuum would a minute later, in mid-measurement

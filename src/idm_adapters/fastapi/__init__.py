@@ -78,9 +78,11 @@ async def _authenticate(connection: HTTPConnection) -> AuthorizationPort:
     except AttributeError:
         raise RuntimeError("Call idm_adapters.fastapi.install(app, idm) on this application.") from None
     scope = connection.scope
-    headers = dict(connection.headers.items())
+    # Starlette's own views of the headers would cost more than the check.
+    headers = {name.decode("latin-1"): value.decode("latin-1") for name, value in scope["headers"]}
+    cookies = connection.cookies if "cookie" in headers else {}
     # A WebSocket has no method. It counts as unsafe, since any site's script can open one.
-    request = scope.get("method", "CONNECT"), headers.get("authorization"), connection.cookies
+    request = scope.get("method", "CONNECT"), headers.get("authorization"), cookies
     try:
         credential = credential_of(*request, headers.get(_CSRF_HEADER))
     except AccessDenied:

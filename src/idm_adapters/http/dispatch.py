@@ -14,6 +14,7 @@ from idm_adapters.http.endpoints import Endpoint
 from idm_adapters.http.inputs import convert, parse_fields, parse_json, parse_query, read_body
 from idm_adapters.http.problems import problem, reportable
 from idm_adapters.http.shapes import Page, PageQuery
+from idm_adapters.http.threads import Lane
 from idm_application.checks.web_requests import SAFE_METHODS, SESSION_COOKIE
 from idm_application.kernel.paging import MAX_PAGE_SIZE
 from idm_domain.kernel.errors import IdmError, InvalidInput, Unavailable
@@ -45,13 +46,15 @@ class Dispatcher:
             body = await self._admit(call, request)
             if inspect.iscoroutinefunction(endpoint.handler):
                 return self._reply(call, request, await self._handle(call, request, body))
-            lane = call.service.passwords if endpoint.hashes else call.service.general
-            return await lane.run(partial(self._run, call, request, body), call.origin.ip_address)
+            return await self._lane(call).run(partial(self._run, call, request, body), call.origin.ip_address)
         except Exception as fault:
             error = reportable(fault, call.origin.trace_id)
             call.error_code = error.code
             page = endpoint.on_error(call, error) if endpoint.on_error else None
             return problem_reply(call, error) if page is None else page
+
+    def _lane(self, call: Call) -> Lane:
+        return call.service.passwords if self.endpoint.hashes else call.service.general
 
     async def _admit(self, call: Call, request: AnyRequest) -> bytes:
         """Authenticates before it reads the body, unless the body is a form that may hold the CSRF token."""
@@ -65,8 +68,8 @@ class Dispatcher:
             call.form_fields = parse_fields(body)
         if not endpoint.public:
             await call.authenticate(endpoint.method)
-        elif unsafe and not await call.idm.ready():  # else each would queue for a thread, only to time out
-            raise Unavailable("The database does not answer.")
+        elif unsafe and self._lane(call).busy and not await call.idm.ready():
+            raise Unavailable("The database does not answer.")  # or it would queue, only to time out
         if unsafe and body is None:
             body = await read_body(receive, call.headers)
             call.form_fields = parse_fields(body) if may_be_form else {}

@@ -23,11 +23,18 @@ class Lane:
 
     def __init__(self, name: str, *, threads: int, places: int, refusal: Callable[[], IdmError]) -> None:
         self._executor = ThreadPoolExecutor(threads, thread_name_prefix=f"idm-{name}")
+        self._threads = threads
         self._places = places
         self._refusal = refusal
         self._taken: Counter[str | None] = Counter()
         self._lock = threading.Lock()
         self._unavailable_at = 0.0
+
+    @property
+    def busy(self) -> bool:
+        """Whether new work would have to queue."""
+        with self._lock:
+            return self._taken.total() >= self._threads
 
     async def run(self, work: Callable[[], T], address: str | None) -> T:
         with self._lock:

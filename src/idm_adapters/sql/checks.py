@@ -1,13 +1,14 @@
 """The list of changes, from which every process learns what to drop from its cache."""
 
 import secrets
-from collections.abc import Collection
 
-from sqlalchemy import BigInteger, Column, Connection, Integer, Table, Text, bindparam, func, select
+from sqlalchemy import BigInteger, Column, Integer, Table, Text, bindparam, func, select
 
 from idm_adapters.sql.kernel.database import CHANGES_READ
 from idm_adapters.sql.kernel.schema import metadata
+from idm_adapters.sql.kernel.statements import Statements
 from idm_application.checks.ports import EVERYTHING
+from idm_application.kernel.locks import REVISION
 
 changes = Table(
     "idm_changes",
@@ -19,23 +20,22 @@ changes = Table(
 
 
 _MOST_SUBJECTS = 200
+_NEWEST = select(func.coalesce(func.max(changes.c.revision), 0)).scalar_subquery()
 _ANNOUNCE = (
     changes.insert()
-    .values(
-        revision=select(func.coalesce(func.max(changes.c.revision), 0) + 1).scalar_subquery(),
-        stamp=bindparam("new_stamp"),
-        subjects=bindparam("new_subjects"),
-    )
-    .returning(changes.c.revision)
+    .inline()
+    .values(revision=_NEWEST + 1, stamp=bindparam("new_stamp"), subjects=bindparam("new_subjects"))
 )
+_PRUNE = changes.delete().where(changes.c.revision < _NEWEST - CHANGES_READ)
 
 
-def announce(connection: Connection, changed: Collection[str]) -> None:
-    """Writers run one at a time, so revisions become visible in order and without gaps."""
-    if not changed:
+def announce(sql: Statements) -> None:
+    """Revisions become visible in order and without gaps. The lock for that travels with the commit."""
+    if not sql.changed:
         return
-    subjects = " ".join(changed) if len(changed) <= _MOST_SUBJECTS else EVERYTHING
-    announced = connection.execute(_ANNOUNCE, {"new_stamp": secrets.token_hex(8), "new_subjects": subjects})
-    revision = announced.scalar_one()
-    if revision % 100 == 0:
-        connection.execute(changes.delete().where(changes.c.revision < revision - CHANGES_READ))
+    subjects = " ".join(sql.changed) if len(sql.changed) <= _MOST_SUBJECTS else EVERYTHING
+    stamp = secrets.token_hex(8)
+    sql.lock([REVISION])
+    sql.write(_ANNOUNCE, {"new_stamp": stamp, "new_subjects": subjects})
+    if stamp < "04":  # one time in 64
+        sql.write(_PRUNE, {})

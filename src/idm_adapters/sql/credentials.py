@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from datetime import datetime, timedelta
+from functools import cache
 from typing import Any
 
 from attrs import asdict
 from sqlalchemy import (
     Column,
-    Connection,
     ForeignKey,
     Integer,
     LargeBinary,
@@ -24,6 +24,7 @@ from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, meta
 from idm_adapters.sql.users.tables import users
 from idm_application.checks.ports import ANY_SIGNING_KEY, subject
 from idm_application.credentials.ports import API_KEYS, SESSIONS, SIGNING_KEYS, SigningKey
+from idm_application.kernel.locks import INSTALLATION, user_lock
 from idm_domain.credentials.api_keys import ApiKey
 from idm_domain.credentials.sessions import RefreshToken, Session, SessionKind
 
@@ -72,17 +73,23 @@ signing_keys = Table(
     Column("expires_at", Moment),
 )
 
+_SESSIONS_OF_USER = (
+    select(sessions)
+    .where(sessions.c.user_id == bindparam("user"), sessions.c.revoked_at.is_(None))
+    .order_by(sessions.c.created_at, sessions.c.id)
+)
+_SIGNING_KEYS = select(signing_keys).order_by(signing_keys.c.created_at, signing_keys.c.kid)
 # Uses are written lazily, so a session that seems idle is left alone for a while.
 _PURGE_MARGIN = timedelta(minutes=5)
 
 
-def _touch(connection: Connection, table: Table, last_used: Mapping[str, datetime]) -> None:
-    if last_used:
-        earlier = or_(table.c.last_used_at.is_(None), table.c.last_used_at < bindparam("at"))
-        statement = (
-            table.update().where(table.c.id == bindparam("row"), earlier).values(last_used_at=bindparam("at"))
-        )
-        connection.execute(statement, [{"row": row, "at": at} for row, at in last_used.items()])
+@cache
+def _touch(table: Table) -> Any:
+    """Skips a row that is being changed: to wait while holding others would hold up their revocation."""
+    earlier = or_(table.c.last_used_at.is_(None), table.c.last_used_at < bindparam("at"))
+    free = select(table.c.id).where(table.c.id == bindparam("row"), earlier).correlate(None)
+    chosen = table.c.id.in_(free.with_for_update(key_share=True, skip_locked=True))
+    return table.update().where(chosen).values(last_used_at=bindparam("at"))
 
 
 def _session(row: dict[str, Any]) -> Session:
@@ -95,28 +102,37 @@ class SqlSessions(Repository):
         return next(map(_session, self._with_id(sessions.c.id, session_id)), None)
 
     def of_user(self, user_id: str) -> list[Session]:
-        statement = select(sessions).where(sessions.c.user_id == user_id, sessions.c.revoked_at.is_(None))
-        return [_session(row) for row in self._rows(statement.order_by(sessions.c.created_at, sessions.c.id))]
+        return list(map(_session, self._read(_SESSIONS_OF_USER, user=user_id)))
 
-    def save(self, session: Session, *, new: bool = False) -> None:
-        row = amended(asdict(session), kind=session.kind.value)
+    def add(self, session: Session) -> None:
+        self._under(user_lock(session.user_id))
+        row = amended(asdict(session, recurse=False), kind=session.kind.value)
         row["idle_seconds"] = int(row.pop("idle_timeout").total_seconds())
-        self._put(sessions, row, new=new)
+        self._insert(sessions, row)
+
+    def save(self, session: Session) -> None:
+        self._under(user_lock(session.user_id))
+        self._update(sessions.c.id, session.id, name=session.name, revoked_at=session.revoked_at)
         self._changed.add(subject("session", session.id))
 
     def touch(self, last_used: Mapping[str, datetime]) -> None:
-        _touch(self._connection, sessions, last_used)
+        for row, at in last_used.items():
+            self._sql.write(_touch(sessions), {"row": row, "at": at})
 
     def forget(self, user_id: str) -> None:
+        self._under(user_lock(user_id))
         self._connection.execute(sessions.delete().where(sessions.c.user_id == user_id))
         self._changed.add(subject("user", user_id))
 
     def refresh_token(self, digest: str) -> RefreshToken | None:
-        rows = self._rows(select(refresh_tokens).where(refresh_tokens.c.digest == digest))
-        return RefreshToken(**rows[0]) if rows else None
+        return next((RefreshToken(**row) for row in self._with(refresh_tokens.c.digest, digest)), None)
 
-    def save_refresh_token(self, token: RefreshToken) -> None:
-        self._put(refresh_tokens, asdict(token), new=token.used_at is None)
+    def save_refresh_token(self, session: Session, token: RefreshToken) -> None:
+        self._under(user_lock(session.user_id))
+        if token.used_at is None:
+            self._insert(refresh_tokens, asdict(token, recurse=False))
+        else:
+            self._update(refresh_tokens.c.digest, token.digest, used_at=token.used_at)
 
     def purge(self, now: datetime) -> int:
         over = [sessions.c.revoked_at.is_not(None), sessions.c.expires_at <= now]
@@ -140,23 +156,26 @@ class SqlApiKeys(Repository):
         )
 
     def save(self, key: ApiKey) -> None:
+        self._under(user_lock(key.user_id))
         self._put(api_keys, asdict(key) | {"scopes": None if key.scopes is None else sorted(key.scopes)})
         self._changed.add(subject("key", key.id))
 
-    def delete(self, key_id: str) -> None:
-        self._connection.execute(api_keys.delete().where(api_keys.c.id == key_id))
-        self._changed.add(subject("key", key_id.lower()))
+    def delete(self, key: ApiKey) -> None:
+        self._under(user_lock(key.user_id))
+        self._delete(api_keys.c.id, key.id)
+        self._changed.add(subject("key", key.id))
 
     def touch(self, last_used: Mapping[str, datetime]) -> None:
-        _touch(self._connection, api_keys, last_used)
+        for row, at in last_used.items():
+            self._sql.write(_touch(api_keys), {"row": row, "at": at})
 
 
 class SqlSigningKeys(Repository):
     def all(self) -> list[SigningKey]:
-        rows = self._rows(select(signing_keys).order_by(signing_keys.c.created_at, signing_keys.c.kid))
-        return [SigningKey(**row) for row in rows]
+        return [SigningKey(**row) for row in self._read(_SIGNING_KEYS)]
 
     def save(self, key: SigningKey) -> None:
+        self._under(INSTALLATION)
         self._put(signing_keys, asdict(key))
         self._changed.add(ANY_SIGNING_KEY)
 

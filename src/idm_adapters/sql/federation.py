@@ -16,6 +16,7 @@ from sqlalchemy import (
 from idm_adapters.sql.kernel.repository import Binding, Repository, batches
 from idm_adapters.sql.kernel.schema import Id, Label, Moment, metadata
 from idm_application.federation.ports import IDENTITIES
+from idm_application.kernel.locks import user_lock
 from idm_domain.federation import ExternalIdentity
 
 identities = Table(
@@ -60,16 +61,21 @@ class SqlIdentities(Repository):
 
     def add_all(self, new: Iterable[ExternalIdentity], /) -> None:
         for batch in batches(new):
+            for identity in batch:
+                self._under(user_lock(identity.user_id))
             self._connection.execute(identities.insert(), [asdict(identity) for identity in batch])
 
     def update(self, identity: ExternalIdentity) -> None:
+        self._under(user_lock(identity.user_id))
         row = _named(identity.provider, identity.subject)
         self._connection.execute(identities.update().where(row).values(asdict(identity)))
 
     def remove(self, identity: ExternalIdentity) -> None:
+        self._under(user_lock(identity.user_id))
         self._connection.execute(identities.delete().where(_named(identity.provider, identity.subject)))
 
     def forget(self, user_id: str) -> None:
+        self._under(user_lock(user_id))
         self._connection.execute(identities.delete().where(identities.c.user_id == user_id))
 
     def _where(self, condition: ColumnElement[bool]) -> Iterator[ExternalIdentity]:

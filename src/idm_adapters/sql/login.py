@@ -1,15 +1,32 @@
 """Second factors, and the counts of attempts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import datetime
+from functools import cache
+from typing import Any
 
 from attrs import asdict
-from sqlalchemy import BigInteger, Column, ForeignKey, LargeBinary, Table, and_, bindparam, or_, select
+from sqlalchemy import (
+    BigInteger,
+    Column,
+    ForeignKey,
+    Integer,
+    LargeBinary,
+    Table,
+    Text,
+    and_,
+    bindparam,
+    func,
+    or_,
+    select,
+    union_all,
+)
 
 from idm_adapters.sql.kernel.repository import Binding, Repository, amended
 from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, metadata
 from idm_adapters.sql.users.tables import users
-from idm_application.login.ports import ATTEMPTS, SECOND_FACTORS, Attempt
+from idm_application.kernel.locks import user_lock
+from idm_application.login.ports import ATTEMPTS, SECOND_FACTORS, Attempt, Limits
 from idm_domain.login import SecondFactor
 
 second_factors = Table(
@@ -38,10 +55,12 @@ class SqlSecondFactors(Repository):
         return None
 
     def save(self, factor: SecondFactor) -> None:
+        self._under(user_lock(factor.user_id))
         self._put(second_factors, asdict(factor) | {"recovery_digests": sorted(factor.recovery_digests)})
 
     def delete(self, user_id: str) -> None:
-        self._connection.execute(second_factors.delete().where(second_factors.c.user_id == user_id))
+        self._under(user_lock(user_id))
+        self._delete(second_factors.c.user_id, user_id)
 
 
 _ATTEMPTS = (
@@ -52,25 +71,56 @@ _ATTEMPTS = (
     )
     .order_by(attempts.c.expires_at)
 )
+_REMOVE = attempts.delete().where(
+    or_(
+        attempts.c.id == bindparam("attempt"),
+        and_(attempts.c.counter == bindparam("reset"), attempts.c.pending_until.is_(None)),
+    )
+)
+
+
+@cache
+def _add_within(counters: int) -> Any:
+    """Counts and adds in one statement, so that a counter's lock is never held across a round trip."""
+    names = [bindparam(f"counter{n}", type_=Text()) for n in range(counters)]
+    given = union_all(*(select(name.label("counter")) for name in names)).subquery()
+    live = select(func.count()).where(attempts.c.expires_at > bindparam("now"))
+    room = (
+        live.where(attempts.c.counter == name).scalar_subquery() < bindparam(f"most{n}", type_=Integer())
+        for n, name in enumerate(names)
+    )
+    others = ("id", "expires_at", "pending_until")
+    rows = select(given.c.counter, *(bindparam(f"new_{n}", type_=attempts.c[n].type) for n in others))
+    return attempts.insert().inline().from_select(["counter", *others], rows.where(*room))
 
 
 class SqlAttempts(Repository):
     def of(self, counters: Collection[str], now: datetime) -> list[Attempt]:
-        return [Attempt(**row) for row in self._rows(_ATTEMPTS, {"counters": list(counters), "now": now})]
+        return [Attempt(*row) for row in self._sql.rows(_ATTEMPTS, {"counters": list(counters), "now": now})]
 
     def add(self, attempt_id: str, new: Sequence[Attempt]) -> None:
-        self._connection.execute(
-            attempts.insert(), [{"id": attempt_id, **attempt._asdict()} for attempt in new]
-        )
+        for attempt in new:
+            self._insert(attempts, {"id": attempt_id, **attempt._asdict()})
+
+    def add_within(
+        self, attempt_id: str, limits: Limits, now: datetime, expires_at: datetime, pending_until: datetime
+    ) -> Callable[[], bool]:
+        values: dict[str, object] = {
+            "now": now,
+            "new_id": attempt_id,
+            "new_expires_at": expires_at,
+            "new_pending_until": pending_until,
+        }
+        for n, (counter, most) in enumerate(limits):
+            values |= {f"counter{n}": counter, f"most{n}": most}
+        added = self._sql.write(_add_within(len(limits)), values)
+        return lambda: added() > 0
 
     def confirm(self, attempt_id: str) -> None:
-        self._connection.execute(
-            attempts.update().where(attempts.c.id == attempt_id).values(pending_until=None)
-        )
+        self._update(attempts.c.id, attempt_id, pending_until=None)
 
     def remove(self, attempt_id: str, reset: str | None = None) -> None:
-        forgiven = and_(attempts.c.counter == reset, attempts.c.pending_until.is_(None))
-        self._connection.execute(attempts.delete().where(or_(attempts.c.id == attempt_id, forgiven)))
+        self._sql.write(_REMOVE, {"attempt": attempt_id, "reset": reset})
 
     def purge(self, now: datetime) -> int:
         return self._connection.execute(attempts.delete().where(attempts.c.expires_at <= now)).rowcount

@@ -11,13 +11,13 @@ from sqlalchemy import (
     LargeBinary,
     Table,
     delete,
-    insert,
     select,
     update,
 )
 
 from idm_adapters.sql.kernel.repository import Binding, Repository
 from idm_adapters.sql.kernel.schema import Id, Label, Moment, metadata
+from idm_application.kernel.locks import user_lock
 from idm_application.mail.ports import MAIL_QUEUE, QueuedMail
 
 mail_queue = Table(
@@ -36,7 +36,8 @@ mail_queue = Table(
 
 class SqlMailQueue(Repository):
     def add(self, mail: QueuedMail) -> None:
-        self._connection.execute(insert(mail_queue), asdict(mail))
+        self._under(user_lock(mail.user_id))
+        self._insert(mail_queue, asdict(mail))
 
     def next_due(self, now: datetime, *, delivering: bool) -> QueuedMail | None:
         due = select(mail_queue).where(mail_queue.c.due_at <= now)

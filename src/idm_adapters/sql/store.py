@@ -1,10 +1,9 @@
 """The store: a transaction with the repositories of all features, which announces what it changed."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, TypeVar
-
-from sqlalchemy import Connection
 
 from idm_adapters.sql import (
     access,
@@ -21,58 +20,74 @@ from idm_adapters.sql import (
 )
 from idm_adapters.sql.checks import announce
 from idm_adapters.sql.kernel import root_key
-from idm_adapters.sql.kernel.database import Database
+from idm_adapters.sql.kernel.database import Database, Mode
 from idm_adapters.sql.kernel.repository import Binding
-from idm_application.audit.chain import Chain
-from idm_application.kernel.storage import Port
+from idm_adapters.sql.kernel.statements import Statements
+from idm_application.kernel.locks import ALONE, Lock
+from idm_application.kernel.storage import Port, Read
 
 R = TypeVar("R")
 
-
-def all_bindings(chain: Chain) -> list[Binding[Any]]:
-    features = (
-        root_key,
-        tenants,
-        access,
-        users,
-        credentials,
-        login,
-        mail,
-        account,
-        federation,
-        reports,
-        transfer,
-    )
-    return [*audit.bindings(chain), *(binding for feature in features for binding in feature.BINDINGS)]
+_FEATURES = (
+    root_key,
+    tenants,
+    access,
+    users,
+    audit,
+    credentials,
+    login,
+    mail,
+    account,
+    federation,
+    reports,
+    transfer,
+)
+BINDINGS: list[Binding[Any]] = [binding for feature in _FEATURES for binding in feature.BINDINGS]
 
 
 class SqlTransaction:
-    def __init__(self, connection: Connection, bindings: Mapping[Port[Any], Binding[Any]]) -> None:
-        self.connection = connection
-        self.changed: set[str] = set()
+    def __init__(self, sql: Statements, bindings: Mapping[Port[Any], Binding[Any]]) -> None:
+        self.sql = sql
         self._bindings = bindings
 
     def __getitem__(self, port: Port[R], /) -> R:
         binding: Binding[R] = self._bindings[port]
-        return binding.repository(self.connection, self.changed)
+        return binding.repository(self.sql)
+
+    def lock(self, *locks: Lock) -> None:
+        self.sql.lock(locks)
+
+    def holds(self, lock: Lock) -> bool:
+        return self.sql.holds(lock)
+
+    @property
+    def locks(self) -> Collection[Lock]:
+        return self.sql.held
+
+    def read_ahead(self, *reads: Read) -> None:
+        self.sql.read_ahead(partial(read, self) for read in reads)
 
 
 class SqlStore:
-    def __init__(self, database: Database, bindings: Iterable[Binding[Any]]) -> None:
+    def __init__(self, database: Database) -> None:
         self.database = database
-        self._bindings = {binding.port: binding for binding in bindings}
+        self._bindings = {binding.port: binding for binding in BINDINGS}
 
     @contextmanager
     def read(self, *, patient: bool = False) -> Iterator[SqlTransaction]:
-        with self.database.transaction(write=False, patient=patient) as connection:
-            yield SqlTransaction(connection, self._bindings)
+        with self.database.statements(Mode.READ, patient=patient) as sql:
+            yield SqlTransaction(sql, self._bindings)
 
     @contextmanager
-    def write(self, *, patient: bool = False) -> Iterator[SqlTransaction]:
-        with self.database.transaction(write=True, patient=patient) as connection:
-            transaction = SqlTransaction(connection, self._bindings)
-            yield transaction
-            announce(connection, transaction.changed)
+    def peek(self) -> Iterator[SqlTransaction]:
+        with self.database.statements(Mode.PEEK) as sql:
+            yield SqlTransaction(sql, self._bindings)
+
+    @contextmanager
+    def write(self, locks: Collection[Lock] = ALONE, *, patient: bool = False) -> Iterator[SqlTransaction]:
+        with self.database.statements(Mode.WRITE, locks, patient=patient) as sql:
+            yield SqlTransaction(sql, self._bindings)
+            announce(sql)
 
     def scrub(self) -> None:
         self.database.scrub()

@@ -11,6 +11,7 @@ from idm_adapters.sql.kernel.schema import POSTGRES_SCHEMA, Id
 from idm_adapters.sql.login import second_factors
 from idm_adapters.sql.users.repository import SELECT_USERS, grant_row, load_users, user_row
 from idm_adapters.sql.users.tables import grants, login_names, users
+from idm_application.kernel.locks import user_lock
 from idm_application.transfer.ports import BULK_USERS
 from idm_domain.login import SecondFactor
 from idm_domain.users.user import User
@@ -26,7 +27,7 @@ class SqlBulkUsers(Repository):
         return self._present(users.c.id, ids)
 
     def _present(self, column: Column[Any], values: Collection[str]) -> set[str]:
-        if self._connection.dialect.name == "postgresql":
+        if self._sql.postgres:
             conditions = [column == any_(literal(list(values), ARRAY(Id if column is users.c.id else Text)))]
         else:
             conditions = [column.in_(batch) for batch in batches(values)]
@@ -35,19 +36,21 @@ class SqlBulkUsers(Repository):
         }
 
     def add_all(self, new: Sequence[User], /) -> None:
-        self._insert(users, [user_row(user) for user in new])
-        self._insert(
+        for user in new:
+            self._sql.claim(user_lock(user.id))
+        self._insert_all(users, [user_row(user) for user in new])
+        self._insert_all(
             login_names, [{"key": key, "user_id": u.id} for u in new for key in set(u.login_keys.values())]
         )
-        self._insert(grants, [grant_row(user, grant) for user in new for grant in user.grants])
+        self._insert_all(grants, [grant_row(user, grant) for user in new for grant in user.grants])
 
-    def _insert(self, table: Table, rows: list[dict[str, Any]]) -> None:
+    def _insert_all(self, table: Table, rows: list[dict[str, Any]]) -> None:
         if not rows:
             return
-        if self._connection.dialect.name != "postgresql":
+        if not self._sql.postgres:
             self._connection.execute(table.insert(), rows)
             return
-        # One parameter for all rows: binding each value would take most of an import's time under the lock.
+        # One parameter for all rows: binding each value would take most of an import's time.
         name = f"{POSTGRES_SCHEMA}.{table.name}"
         insert = (
             f"INSERT INTO {name} SELECT * FROM json_populate_recordset(NULL::{name}, CAST(:rows AS json))"  # noqa: S608

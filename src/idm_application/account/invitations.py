@@ -13,9 +13,10 @@ from idm_application.kernel.use_case import Feature, use_case
 from idm_application.kernel.work import Work
 from idm_application.mail.ports import MAIL_QUEUE
 from idm_application.tenants.finding import find_tenant
-from idm_application.users.changes import UserChanges, new_user
+from idm_application.users.changes import UserChanges, new_user, new_user_reads
 from idm_application.users.finding import find_user
 from idm_application.users.info import UserInfo, info_of
+from idm_application.users.locking import changing_user
 from idm_domain.access.permissions import Builtin
 from idm_domain.account import LinkPurpose
 from idm_domain.kernel.errors import Conflict
@@ -51,7 +52,7 @@ class Invitations(Feature):
         caller.require(Builtin.USER_MANAGE)
         required_text(fields.get("email"), "email")
         keys = [required_text(key, "permissions") for key in checked_list(permissions, "permissions")]
-        with self._unit.change(caller) as work:
+        with self._unit.change(caller, [], reads=new_user_reads(caller, tenant_id)) as work:
             details = {}
             if template_name is not None:
                 tenant = find_tenant(work.tx, caller, tenant_id)
@@ -70,7 +71,7 @@ class Invitations(Feature):
     def resend(self, caller: Caller, user_id: str) -> UserInfo:
         """Mails a new link, and ends the older one."""
         caller.require(Builtin.USER_MANAGE)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = self._invited(work, caller, user_id)
             if user.email is None:
                 raise Conflict("The user has no email address. Set one first.", code="no_email")
@@ -82,7 +83,7 @@ class Invitations(Feature):
     def withdraw(self, caller: Caller, user_id: str) -> None:
         """Deletes the invited user and frees their login names, so that they can be invited anew."""
         caller.require(Builtin.USER_MANAGE)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = self._invited(work, caller, user_id)
             gone = value_of(user.withdrawn(work.now))
             self._changes.apply(work, user, gone, Event.INVITATION_WITHDRAW)

@@ -14,6 +14,7 @@ from idm_application.login.confirmation import Confirmation
 from idm_application.users.changes import UserChanges
 from idm_application.users.finding import own_user
 from idm_application.users.info import UserInfo, info_of
+from idm_application.users.locking import changing_owner
 from idm_application.users.passwords import NewPasswords
 from idm_domain.access.grants import Grant
 from idm_domain.kernel.errors import AccessDenied
@@ -51,7 +52,7 @@ class OwnAccount:
         if value_of(seen.edited(fields)).login_keys != seen.login_keys:
             refuse_api_key(caller, "change its owner's login details")
             self._confirmation.confirm_password(seen, current_password, caller.origin)
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = own_user(work.tx, caller)
             if user.login_version != seen.login_version:
                 raise invalid_credential()
@@ -64,7 +65,7 @@ class OwnAccount:
             seen = own_user(tx, caller)
         self._confirmation.confirm_password(seen, current_password, caller.origin)
         hashed = self._passwords.hash_new(new_password, "newPassword")
-        with self._unit.change(caller) as work:  # fails if another password change ended this session
+        with changing_owner(self._unit, caller) as work:  # fails if another change ended this session
             user = own_user(work.tx, caller)
             self._changes.apply(work, user, value_of(user.with_password(hashed)), Event.PASSWORD_CHANGE)
 

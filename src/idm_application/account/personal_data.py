@@ -11,6 +11,7 @@ from idm_application.kernel.caller import Caller, refuse_api_key
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.users.finding import own_user
 from idm_application.users.info import UserInfo
+from idm_application.users.locking import changing_owner
 from idm_domain.access.grants import Grant
 from idm_domain.audit import AuditEntry
 from idm_domain.kernel.events import Event
@@ -31,8 +32,8 @@ class PersonalData:
 
 def personal_data(unit: UnitOfWork, belongings: Belongings, caller: Caller) -> PersonalData:
     refuse_api_key(caller, "export its owner's data")
-    unit.audit_buffer.flush()
-    with unit.change(caller) as work:
+    unit.complete_trail()
+    with changing_owner(unit, caller) as work:
         user = own_user(work.tx, caller)
         work.record_about(Event.USER_EXPORT, user)
         return PersonalData(**belongings.export(work.tx, user))

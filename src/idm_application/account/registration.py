@@ -57,10 +57,10 @@ class Registration:
         draft = value_of(User.create(new_id(), "", fields, self._unit.clock(), by_self=True))
         draft = _without_address_as_username(draft)
         self._passwords.check(password)
-        with self._unit.write() as tx:  # on its own, so that asking for names that are taken counts too
+        with self._unit.write([]) as tx:  # on its own, so that asking for names that are taken counts too
             self._throttle.spend(tx, "register", login_key(draft.email or draft.identifier), origin)
         hashed = self._passwords.hasher.hash(password)
-        with self._unit.change(origin) as work:
+        with self._unit.change(origin, []) as work:
             tenant, grants = _place(work, self._intake)
             if tenant.allowed_email_pattern and draft.email is None:
                 raise RuleViolation("An email address is required.", code="email_not_allowed", field="email")

@@ -15,6 +15,7 @@ from idm_application.kernel.work import Work
 from idm_application.login.throttle import Throttle
 from idm_application.users.changes import UserChanges
 from idm_application.users.finding import own_user
+from idm_application.users.locking import changing_found, changing_owner, changing_user
 from idm_application.users.passwords import NewPasswords
 from idm_application.users.ports import USERS
 from idm_domain.account import LinkPurpose, can_receive
@@ -60,7 +61,7 @@ class Account(Feature):
     @use_case
     def request_verification(self, caller: Caller) -> None:
         """Mails the caller a new link to confirm their address."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = own_user(work.tx, caller)
             if user.email is None or user.email_verified:
                 raise Conflict("There is no email address to confirm.", code="nothing_to_verify")
@@ -70,8 +71,8 @@ class Account(Feature):
     @use_case
     def verify_email(self, token: str, *, origin: Origin = NOWHERE) -> None:
         """Confirms an address with its link's token, which is then used up."""
-        self._links.check(token, VERIFIES, origin)
-        with self._unit.change(origin) as work:
+        link, _ = self._links.check(token, VERIFIES, origin)
+        with changing_user(self._unit, origin, link.user_id) as work:
             _, user = self._links.use(work, token, VERIFIES)
             self._changes.apply(work, user, value_of(user.with_mailbox_proved()), Event.EMAIL_VERIFY)
 
@@ -80,9 +81,10 @@ class Account(Feature):
         """Mails a link if an active user has the address. Neither the result nor its time tells."""
         address = parse_email(required_text(email, "email")) or ""
         key, answer_at = login_key(address), time.monotonic() + _ANSWER_SECONDS
-        with self._unit.change(origin) as work:
+        with self._unit.peek() as tx:  # a flood of these must not keep the user's lock busy
+            self._throttle.check_room(tx, "forgot-password", key, origin)
+        with changing_found(self._unit, origin, lambda tx: tx[USERS].named(key)) as (work, user):
             self._throttle.spend(work.tx, "forgot-password", key, origin)
-            user = work.tx[USERS].named(key)
             if user and user.login_keys.get("email") != key:  # a username that looks like an address
                 user = None
             mailed = user is not None and can_receive(user, LinkPurpose.RESET)
@@ -107,9 +109,9 @@ class Account(Feature):
     @use_case
     def set_password(self, token: str, password: str, *, origin: Origin = NOWHERE) -> None:
         """With the token of an invitation or a reset. It logs nobody in, so it skips no second factor."""
-        self._links.check(token, SETS_PASSWORD, origin)
+        link, _ = self._links.check(token, SETS_PASSWORD, origin)
         hashed = self._passwords.hash_new(password)
-        with self._unit.change(origin) as work:
+        with changing_user(self._unit, origin, link.user_id) as work:
             link, user = self._links.use(work, token, SETS_PASSWORD)
             event = (
                 Event.INVITATION_ACCEPT if link.purpose is LinkPurpose.INVITATION else Event.PASSWORD_CHANGE

@@ -6,7 +6,7 @@ from functools import partial
 from idm_application.audit.chain import Chain
 from idm_application.audit.erasure import erase_entries, names_in_trail
 from idm_application.audit.formats import readable
-from idm_application.audit.ports import AUDIT_LOG, LEGAL_HOLDS, AuditFilter
+from idm_application.audit.ports import AUDIT_LOG, LEGAL_HOLDS, PENDING, AuditFilter
 from idm_application.audit.reading import scan
 from idm_application.kernel.belongings import Belonging, Never
 from idm_application.kernel.storage import Store
@@ -22,6 +22,10 @@ HOLDS = Belonging(
     export=Never("A hold is kept from the person whom it is about."),
     purge=Never("A hold lasts until it is released."),
 )
+_SOON_SEALED = Never(
+    "A parcel moves into the trail at once, without the values of whoever is erased by then."
+)
+PARCELS = Belonging(port=PENDING, erase=_SOON_SEALED, export=_SOON_SEALED, purge=_SOON_SEALED)
 
 
 def entries(store: Store, chain: Chain) -> Belonging:

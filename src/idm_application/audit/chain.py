@@ -106,41 +106,37 @@ class Chain:
         return self._mac(f"login {login_key}")
 
     def extend(
-        self,
-        sequence: int,
-        previous: str,
-        records: Iterable[AuditRecord],
-        recorded_at: str,
-        erased: Container[str | None],
+        self, sequence: int, previous: str, drafts: Iterable[SealedEntry], erased: Container[str | None]
     ) -> list[SealedEntry]:
         """The entries that follow entry `sequence`, whose hash is `previous`.
 
-        A record can arrive after its person was erased. Values about the `erased` users are left out.
+        A draft can arrive after its person was erased. Values about the `erased` users are left out.
         """
         entries = []
-        for number, record in enumerate(records, sequence + 1):
-            entry = self._unsealed(number, record, recorded_at, erased)
+        for number, draft in enumerate(drafts, sequence + 1):
+            entry = SealedEntry._make((number, *draft[1:]))
             previous = _link(previous, entry)
-            entries.append(SealedEntry._make((*entry[:-2], previous, self._mac(f"entry {previous}"))))
+            entry = SealedEntry._make((*entry[:-2], previous, self._mac(f"entry {previous}")))
+            actor, subject = entry.actor_id or entry.subject_id, entry.subject_id or entry.actor_id
+            entries.append(self.erased(entry, actor=actor in erased, subject=subject in erased))
         return entries
 
-    def _unsealed(
-        self, sequence: int, record: AuditRecord, recorded_at: str, erased: Container[str | None]
-    ) -> SealedEntry:
-        identifier = address = agent = personal = login = None
-        if (record.actor_id or record.subject_id) not in erased:
-            identifier = label(record.actor_identifier)
-            address = address_text(record.origin.ip_address)
-            agent = label(record.origin.user_agent, MAX_USER_AGENT)
-        if (record.subject_id or record.actor_id) not in erased:
-            personal = details_text(record.personal) if record.personal else None
-            login = self.login_digest(record.login_key) if record.login_key else None
+    def parcel_mac(self, content: str) -> str:
+        return self._mac(f"parcel {content}")
+
+    def draft(self, record: AuditRecord, recorded_at: str) -> SealedEntry:
+        """All but its place in the chain. Its `content_digest` is final."""
+        identifier = label(record.actor_identifier)
+        address = address_text(record.origin.ip_address)
+        agent = label(record.origin.user_agent, MAX_USER_AGENT)
+        personal = details_text(record.personal) if record.personal else None
+        login = self.login_digest(record.login_key) if record.login_key else None
         try:
             occurred_at = moment_text(checked_time(record.occurred_at, "occurredAt"))
         except InvalidInput:
             occurred_at = recorded_at
         return SealedEntry(
-            sequence=sequence,
+            sequence=0,
             event=label(record.event) or "UNKNOWN",
             tenant_id=as_id(record.tenant_id),
             actor_id=label(record.actor_id),

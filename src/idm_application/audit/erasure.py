@@ -1,6 +1,7 @@
 """Finds what the trail says of a person, and erases it. The entries stay, and still verify."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from attrs import evolve
 
@@ -20,11 +21,20 @@ from idm_domain.users.user import LOGIN_NAMES, User
 
 
 def erase_entries(chain: Chain, work: Work, person: Person) -> None:
+    """The long part holds up no other writer. What they add meanwhile is erased just before the commit."""
+    newest, _ = work.tx[AUDIT_LOG].head()
+    _erase_from(0, chain, work, person)
+    work.under_chain.append(partial(_erase_from, newest + 1, chain, work, person))
+
+
+def _erase_from(first: int, chain: Chain, work: Work, person: Person) -> None:
     log, holds = work.tx[AUDIT_LOG], work.tx[LEGAL_HOLDS].all()
     digests = {chain.login_digest(key) for key in person.login_keys}
     if any(hold.user_id == person.id for hold in holds):
         raise _held()
-    for batch in _batches(log, AuditFilter(user_id=person.id, login_digests=digests)):
+    for batch in _batches(
+        log, AuditFilter(user_id=person.id, login_digests=digests, first_sequence=first or None)
+    ):
         changed = []
         for entry in batch:
             # A failed login that matched no account is theirs if it tried a name that they have had.

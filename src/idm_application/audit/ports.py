@@ -7,9 +7,9 @@ from typing import Protocol
 from attrs import frozen
 
 from idm_application.audit.chain import SealedEntry
+from idm_application.audit.parcels import Parcel
 from idm_application.kernel.storage import Port
 from idm_domain.audit import LegalHold
-from idm_domain.kernel.events import AuditRecord
 
 
 @frozen(kw_only=True)
@@ -40,11 +40,33 @@ class LegalHoldRepository(Protocol):
     def remove(self, hold_id: str) -> None: ...
 
 
-class AuditLog(Protocol):
-    """The stored trail. Methods that change it rely on the transaction's database-wide lock."""
+class PendingParcels(Protocol):
+    """Oldest first, so a change comes after every change whose lock it has waited for."""
 
-    def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
-        """Numbers, seals and stores the records. No value in them can make this fail."""
+    def add(self, parcel: Parcel, *, bulk: bool) -> None: ...
+
+    def listed(self) -> dict[str, bool]:
+        """By its MAC, whether each came in bulk."""
+
+    def waiting(self, bulk: str | None) -> dict[int, Parcel]:
+        """By position. Of those that came in bulk, only the one with that MAC."""
+
+    def remove(self, positions: Collection[int]) -> None: ...
+
+
+class AuditLog(Protocol):
+    """The stored trail."""
+
+    def head(self) -> tuple[int, str]:
+        """The sequence and the hash that the next entry follows."""
+
+    def add(self, entries: Sequence[SealedEntry]) -> None:
+        """Needs the lock `CHAIN`."""
+
+    def recorded_with(self, drafts: Sequence[SealedEntry]) -> list[SealedEntry]:
+        """At least those entries that have both times of one of the drafts, and a higher sequence."""
+
+    def erased_among(self, user_ids: Iterable[str | None]) -> set[str]: ...
 
     def last(self, where: AuditFilter) -> SealedEntry | None: ...
 
@@ -94,4 +116,5 @@ class ArchiveFiles(Protocol):
 
 
 AUDIT_LOG = Port[AuditLog]("audit log")
+PENDING = Port[PendingParcels]("pending parcels")
 LEGAL_HOLDS = Port[LegalHoldRepository]("legal holds")

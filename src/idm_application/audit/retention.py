@@ -3,6 +3,7 @@
 import secrets
 from collections.abc import Iterable, Iterator
 from datetime import timedelta
+from functools import partial
 from itertools import islice
 from os.path import basename, join
 
@@ -22,6 +23,7 @@ from idm_application.audit.reading import (
 from idm_application.audit.values import moment_text
 from idm_application.audit.verification import archived_entries, bad_archive
 from idm_application.kernel.caller import Caller
+from idm_application.kernel.locks import LONG_WRITE, retrying
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_domain.audit import LegalHold
 from idm_domain.kernel.errors import Conflict, InvalidInput
@@ -65,7 +67,7 @@ class Archiver:
             self._files.write(path, _lines(self._entries(start, due.last), start.hash))
             try:
                 self._read_back(path, due)
-                self._remove(caller, path, start, due, head.sequence)
+                retrying(partial(self._remove, caller, path, start, due, head.sequence))
             except (InvalidInput, Conflict):  # after any other error the removal may have committed
                 self._files.discard(path)
                 raise
@@ -92,7 +94,7 @@ class Archiver:
             raise bad_archive(path, "did not read back whole")
 
     def _remove(self, caller: Caller, path: str, start: Stretch, due: Stretch, head: int) -> None:
-        with self._unit.change(caller, patient=True) as work:
+        with self._unit.change(caller, [LONG_WRITE], patient=True) as work:
             log = work.tx[AUDIT_LOG]
             check_not_archived_since(log, start)
             if log.last(
@@ -102,8 +104,8 @@ class Archiver:
                 raise Conflict(problem, code="audit_changed")
             details = {"first": due.first, "last": due.last, "hash": due.hash, "file": basename(path)}
             work.record(Event.AUDIT_ARCHIVE, "audit", str(due.last), details, tenant_id=None)
-            log.append([work.records.pop()], work.now)  # the database removes only what this entry covers
-            log.remove_through(due.last)
+            # The database removes only what that entry covers.
+            work.under_chain.append(lambda: log.remove_through(due.last))
 
 
 def _lines(entries: Iterable[SealedEntry], previous: str) -> Iterator[str]:

@@ -15,6 +15,7 @@ from idm_application.audit.host_events import ActorsTrail, host_records
 from idm_application.audit.ports import AUDIT_LOG, ArchiveFiles, AuditFilter, CheckpointSigner
 from idm_application.audit.reading import EVERY_ENTRY
 from idm_application.audit.retention import Archived, Archiver
+from idm_application.audit.values import moment_text
 from idm_application.audit.verification import Progress, Verification, Verifier
 from idm_application.kernel.caller import Caller, branch_limit
 from idm_application.kernel.paging import Page, PageQuery, Paging
@@ -78,9 +79,11 @@ class Audit(Feature):
         records = host_records(caller, checked_list(events, "events"), self._unit.clock())
         if not records:
             raise invalid("events", "must not be empty")
-        with self._unit.change(caller) as work:
-            entries = work.tx[AUDIT_LOG].append(records, work.now)
-        return [readable(entry) for entry in entries]
+        with self._unit.change(caller, []) as work:
+            work.records += records
+        first = (work.last_sequence or 0) - len(records) + 1
+        drafts = (self._chain.draft(record, moment_text(work.now)) for record in records)
+        return [readable(draft._replace(sequence=number)) for number, draft in enumerate(drafts, first)]
 
     @use_case
     def record_later(
@@ -117,6 +120,7 @@ class Audit(Feature):
     ) -> Page[AuditEntry]:
         """Newest first. The period is of occurrence; it includes `start` and not `end`."""
         visible = self._visible(caller, tenant_id, start, end)
+        self._unit.complete_trail(bulk=False)  # a page does not wait for an import's last entries
         paging = Paging.of(query, _SORTABLE, "sequence,desc")
         event, actor_id = optional_text(event, "event"), optional_text(actor_id, "actorId")
         where = evolve(
@@ -149,6 +153,7 @@ class Audit(Feature):
         With a checkpoint the export ends at it, and can be checked against it whatever it leaves out.
         """
         where = self._visible(caller, tenant_id, start, end)
+        self._unit.complete_trail()
         if format not in ("jsonl", "csv"):
             raise invalid("format", "must be jsonl or csv")
         if checkpoint is not None:
@@ -157,7 +162,7 @@ class Audit(Feature):
                 raise invalid("checkpoint", "needs the format jsonl, since CSV carries no proof")
         signed = None if checkpoint is None else read_checkpoint(checkpoint, self._signer)
         linked = None if signed is None else Export(self._unit, where).linked_to(signed)
-        with self._unit.change(caller) as work:
+        with self._unit.change(caller, []) as work:
             details = {"format": format, "from": where.start, "to": where.end}
             work.record(Event.AUDIT_EXPORT, "audit", None, details, tenant_id=where.tenant_id)
         if linked is not None:
@@ -173,7 +178,6 @@ class Audit(Feature):
         if tenant_id is not None or not caller.access.superadmin:
             with self._unit.read() as tx:
                 tenant_id = find_tenant(tx, caller, tenant_id).id
-        self._unit.audit_buffer.flush()  # so that a process reads what it has recorded itself
         return AuditFilter(tenant_id=tenant_id, branch_id=branch_limit(caller), start=start, end=end)
 
     @use_case
@@ -213,7 +217,7 @@ class Audit(Feature):
     def _authorize_whole_trail(self, caller: Caller, what: str) -> None:
         caller.require(Builtin.AUDIT_READ)
         check_superadmin(caller.access, what)
-        self._unit.audit_buffer.flush()
+        self._unit.complete_trail()
 
 
 def _path(value: object, field: str) -> str:

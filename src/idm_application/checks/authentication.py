@@ -10,12 +10,12 @@ from hashlib import sha256
 from attrs import evolve
 from returns.result import Failure, Result, Success
 
-from idm_application.access.ports import PERMISSIONS, ROLES
+from idm_application.access.ports import PERMISSIONS
 from idm_application.checks.cache import AccessCache, Entry, Fill
 from idm_application.checks.freshness import Freshness
 from idm_application.checks.last_use import LastUse
 from idm_application.checks.ports import ANY_PERMISSION, ANY_SIGNING_KEY, ChangeFeed, subject
-from idm_application.credentials.access_tokens import AccessTokens, usable
+from idm_application.credentials.access_tokens import AccessTokens, VerifiedToken, usable
 from idm_application.credentials.ports import API_KEYS, SESSIONS, SIGNING_KEYS
 from idm_application.credentials.secret_forms import (
     API_KEY_PREFIX,
@@ -25,9 +25,10 @@ from idm_application.credentials.secret_forms import (
 )
 from idm_application.kernel.caller import Caller, CredentialKind, Principal, invalid_credential
 from idm_application.kernel.ports import Jobs
-from idm_application.kernel.storage import Transaction
+from idm_application.kernel.storage import Read, Transaction
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.tenants.ports import TENANTS
+from idm_application.users.finding import user_reads
 from idm_application.users.ports import USERS
 from idm_domain.credentials.sessions import Session
 from idm_domain.kernel.errors import IdmError, Unavailable
@@ -94,7 +95,7 @@ class Authentication:
     def _verify(self, credential: str, digest: bytes, now: datetime) -> Entry:
         """Only a credential that passes is cached, so invalid ones neither grow the cache nor evict."""
         with self.cache.filling() as fill, ExitStack() as stack:
-            read = cache(lambda: stack.enter_context(self._unit.read()))  # opened only if needed
+            read = cache(lambda: stack.enter_context(self._unit.peek()))  # opened only if needed
             if key_id := credential_id(credential, API_KEY_PREFIX):
                 entry = self._api_key(fill, read, credential, key_id, now)
             elif session_id := credential_id(credential, COOKIE_PREFIX):
@@ -128,6 +129,8 @@ class Authentication:
         # Named after all that it rests on, so that a change of rights needs no second look at the signature.
         signed = f"token:{digest.hex()}:{[key.kid for key in usable(keys, now)]}"
         token = fill.get(signed, lambda: self._tokens.verify(credential, keys, now))
+        if reads := _missing(fill, token):
+            read().read_ahead(*reads)
         session = self._live_session(fill, read, token.session_id, now)
         user = _active_user(fill, read, session.user_id)
         if (user.id, user.token_version) != (token.user_id, token.version):
@@ -161,8 +164,8 @@ class Authentication:
         roles = {
             role_id: role for role_id in user.role_ids if (role := fill.cached(subject("role", role_id)))
         }
-        if missing := user.role_ids - roles.keys():
-            loaded = read()[ROLES].by_ids(missing)
+        if user.role_ids - roles.keys():
+            loaded = read()[USERS].roles_of(user.id)
             roles |= {role_id: fill.use(subject("role", role_id), role) for role_id, role in loaded.items()}
         # Only the key is used, and that never changes.
         tenant = fill.get(subject("tenant", user.tenant_id), lambda: read()[TENANTS].get(user.tenant_id))
@@ -180,6 +183,17 @@ def _digest(credential: object) -> bytes:
     if not isinstance(credential, str) or not credential.isascii() or len(credential) > _MAX_CREDENTIAL:
         raise invalid_credential()
     return sha256(credential.encode()).digest()
+
+
+def _missing(fill: Fill, token: VerifiedToken) -> list[Read]:
+    """A token names all that it rests on, so one round trip brings whatever the cache lacks."""
+    facts: list[tuple[str, Read]] = [
+        (subject("session", token.session_id), lambda tx: tx[SESSIONS].get(token.session_id)),
+        (subject("tenant", token.tenant_id), lambda tx: tx[TENANTS].get(token.tenant_id)),
+        (ANY_PERMISSION, lambda tx: tx[PERMISSIONS].known()),
+        *((subject("user", token.user_id), read) for read in user_reads(token.user_id)),
+    ]
+    return [read for name, read in facts if not fill.knows(name)]
 
 
 def _active_user(fill: Fill, read: Reader, user_id: str) -> User:

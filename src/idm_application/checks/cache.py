@@ -44,6 +44,9 @@ class Fill:
     used: dict[str, Any] = field(factory=dict)
     changed: set[str] = field(factory=set)
 
+    def knows(self, subject: str) -> bool:
+        return subject in self._facts
+
     def cached(self, subject: str) -> Any:
         fact = self._facts.get(subject)
         return None if fact is None else self.use(subject, fact.value)

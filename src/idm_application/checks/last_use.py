@@ -38,7 +38,7 @@ class LastUse:
         if not (sessions or keys):
             return
         with suppress(Unavailable):  # they stay noted for the next run
-            with self._store.write() as tx:
+            with self._store.write([]) as tx:
                 tx[SESSIONS].touch(sessions)
                 tx[API_KEYS].touch(keys)
             with self._lock:

@@ -10,6 +10,7 @@ from idm_domain.kernel.events import NOWHERE, Origin
 
 # What a change can be about, beside a `subject`.
 EVERYTHING = "*"
+NEW_SESSIONS = "logins"  # drops nothing, but a restore from before them then shows in the revisions
 ANY_PERMISSION = "permissions"
 ANY_SIGNING_KEY = "signing-keys"
 

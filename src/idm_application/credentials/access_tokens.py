@@ -8,8 +8,9 @@ from idm_application.access.ports import PERMISSIONS
 from idm_application.credentials.ports import SIGNING_KEYS, SigningKey, TokenCodec
 from idm_application.kernel.caller import invalid_credential
 from idm_application.kernel.ids import new_id
-from idm_application.kernel.storage import Transaction
+from idm_application.kernel.storage import Read, Transaction
 from idm_application.users.finding import stored_access
+from idm_application.users.ports import USERS
 from idm_domain.access.decision import decide
 from idm_domain.credentials.sessions import Session
 from idm_domain.users.user import User
@@ -34,6 +35,7 @@ _OPTIONAL = {"username": str, "branchId": str, "roles": list, "permissions": lis
 class VerifiedToken(NamedTuple):
     user_id: str
     session_id: str
+    tenant_id: str
     version: int
     expires_at: datetime
 
@@ -59,11 +61,12 @@ class AccessTokens:
             "exp": int(expires_at.timestamp()),
         }
         access, keys = stored_access(tx, user), tx[SIGNING_KEYS].all()
+        known, held = tx[PERMISSIONS].known(), [holding.permissions for holding in access.holdings]
+        if not (access.superadmin or None in held):  # spares deciding about all the others
+            known &= frozenset().union(*filter(None, held))
         information = {
             "roles": user.plain_roles,
-            "permissions": sorted(
-                key for key in tx[PERMISSIONS].known() if decide(access, key, None, now).allowed
-            ),
+            "permissions": sorted(key for key in known if decide(access, key, None, now).allowed),
         }
         token = self.codec.sign(claims | information, keys)
         return (token if len(token) <= _MAX_BYTES else self.codec.sign(claims, keys)), expires_at
@@ -83,8 +86,20 @@ class AccessTokens:
         ):
             raise invalid_credential()
         return VerifiedToken(
-            claims["sub"], claims["sid"], claims["ver"], datetime.fromtimestamp(claims["exp"], UTC)
+            claims["sub"],
+            claims["sid"],
+            claims["tenantId"],
+            claims["ver"],
+            datetime.fromtimestamp(claims["exp"], UTC),
         )
+
+
+def issuing_reads(user_id: str) -> list[Read]:
+    return [
+        lambda tx: tx[USERS].roles_of(user_id),
+        lambda tx: tx[SIGNING_KEYS].all(),
+        lambda tx: tx[PERMISSIONS].known(),
+    ]
 
 
 def usable(keys: Sequence[SigningKey], now: datetime) -> list[SigningKey]:

@@ -17,6 +17,7 @@ from idm_application.kernel.storage import Transaction
 from idm_application.kernel.use_case import Feature, use_case
 from idm_application.kernel.work import Work
 from idm_application.users.finding import own_user
+from idm_application.users.locking import changing_owner
 from idm_domain.access.decision import Access
 from idm_domain.access.permissions import known_permissions
 from idm_domain.credentials.api_keys import ApiKey
@@ -63,7 +64,7 @@ class ApiKeys(Feature):
         refuse_api_key(caller, "create API keys")
         name = required_text(name, "name")
         expires_at = None if expires_at is None else checked_time(expires_at, "expiresAt")
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             owner = own_user(work.tx, caller)
             if expires_at is not None and expires_at <= work.now:
                 raise invalid("expiresAt", "must lie in the future")
@@ -103,7 +104,7 @@ class ApiKeys(Feature):
     def rotate(self, caller: Caller, key_id: str) -> IssuedApiKey:
         """A new secret under the same id, scopes and expiry. The old one ends at once."""
         refuse_api_key(caller, "rotate API keys")
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             owner = own_user(work.tx, caller)
             key = _key_of(work.tx, owner, key_id)
             if key.expires_at is not None and key.expires_at <= work.now:
@@ -115,19 +116,19 @@ class ApiKeys(Feature):
         """A key may revoke itself, so that whoever finds a leaked one can end it."""
         principal = caller.principal
         itself = principal.kind is CredentialKind.API_KEY and principal.credential_id == as_id(key_id)
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller, user_id) as work:
             if itself and user_id is None:
                 owner = own_user(work.tx, caller)
             else:
                 owner = credential_owner(work.tx, caller, user_id, "revoke other API keys")
             key = _key_of(work.tx, owner, key_id)
-            work.tx[API_KEYS].delete(key.id)
+            work.tx[API_KEYS].delete(key)
             _record(work, owner, key, Event.API_KEY_REVOKE)
 
 
 def revoke_keys(work: Work, owner: User, reason: str) -> None:
     for key in work.tx[API_KEYS].of_user(owner.id):
-        work.tx[API_KEYS].delete(key.id)
+        work.tx[API_KEYS].delete(key)
         _record(work, owner, key, Event.API_KEY_REVOKE, reason=reason)
 
 

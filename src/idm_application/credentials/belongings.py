@@ -14,7 +14,7 @@ _API_KEY = ("id", "name", "scopes", "created_at", "last_used_at", "expires_at")
 
 def _erase_api_keys(work: Work, person: Person) -> None:
     for key in work.tx[API_KEYS].of_user(person.id):
-        work.tx[API_KEYS].delete(key.id)
+        work.tx[API_KEYS].delete(key)
 
 
 def _purge_signing_keys(tx: Transaction, now: datetime) -> dict[str, int]:

@@ -1,5 +1,6 @@
 """Opens a session, and checks nothing. So import-linter lets only the login's `Admission` use it."""
 
+from idm_application.credentials.access_tokens import issuing_reads
 from idm_application.credentials.ending import end_session
 from idm_application.credentials.lifetimes import Lifetimes
 from idm_application.credentials.new_session import NewSession
@@ -7,6 +8,7 @@ from idm_application.credentials.ports import SESSIONS
 from idm_application.credentials.secret_forms import COOKIE_PREFIX, REFRESH_PREFIX, digest_of, new_credential
 from idm_application.credentials.token_pairs import TokenPairs
 from idm_application.kernel.ids import new_id
+from idm_application.kernel.storage import Read
 from idm_application.kernel.work import Work
 from idm_domain.credentials.sessions import Session, SessionKind
 from idm_domain.kernel.events import Event
@@ -18,6 +20,11 @@ class SessionOpener:
     def __init__(self, lifetimes: Lifetimes, pairs: TokenPairs) -> None:
         self._lifetimes = lifetimes
         self._pairs = pairs
+
+    def reads(self, user_id: str, kind: SessionKind) -> list[Read]:
+        if kind is SessionKind.TOKEN:
+            return issuing_reads(user_id)
+        return [lambda tx: tx[SESSIONS].of_user(user_id)] if self._lifetimes.cookie_sessions_per_user else []
 
     def open(self, work: Work, user: User, kind: SessionKind) -> NewSession:
         lasts, cookie, session_id = self._lifetimes, kind is SessionKind.COOKIE, new_id()
@@ -38,6 +45,6 @@ class SessionOpener:
             others = [s for s in work.tx[SESSIONS].of_user(user.id) if s.kind is kind and s.live(work.now)]
             for oldest in others[: max(0, len(others) + 1 - cap)]:
                 end_session(work, user, oldest, "SESSION_CAP")
-        work.tx[SESSIONS].save(session, new=True)
+        work.tx[SESSIONS].add(session)
         work.record_about(Event.SESSION_CREATE, user, {"kind": kind.value}, entity=("session", session.id))
         return NewSession(user, secret, None if cookie else self._pairs.first(work, user, session, secret))

@@ -49,7 +49,10 @@ class SessionRepository(Protocol):
     def of_user(self, user_id: str) -> list[Session]:
         """Those that are not revoked, oldest first. Some may have expired."""
 
-    def save(self, session: Session, *, new: bool = False) -> None: ...
+    def add(self, session: Session) -> None: ...
+
+    def save(self, session: Session) -> None:
+        """Its name and its revocation, which are all that can change beside its last use."""
 
     def touch(self, last_used: Mapping[str, datetime]) -> None: ...
 
@@ -58,7 +61,7 @@ class SessionRepository(Protocol):
 
     def refresh_token(self, digest: str) -> RefreshToken | None: ...
 
-    def save_refresh_token(self, token: RefreshToken) -> None:
+    def save_refresh_token(self, session: Session, token: RefreshToken) -> None:
         """Once when it is issued, and once when it is used."""
 
     def purge(self, now: datetime) -> int:
@@ -72,7 +75,7 @@ class ApiKeyRepository(Protocol):
 
     def save(self, key: ApiKey) -> None: ...
 
-    def delete(self, key_id: str) -> None: ...
+    def delete(self, key: ApiKey) -> None: ...
 
     def touch(self, last_used: Mapping[str, datetime]) -> None: ...
 

@@ -12,6 +12,7 @@ from idm_application.kernel.caller import Caller
 from idm_application.kernel.paging import Page, PageQuery, Paging
 from idm_application.kernel.storage import Transaction
 from idm_application.kernel.use_case import Feature, use_case
+from idm_application.users.locking import changing_owner
 from idm_domain.credentials.sessions import Session, SessionKind
 from idm_domain.kernel.errors import NotFound
 from idm_domain.kernel.events import Event
@@ -62,7 +63,7 @@ class Sessions(Feature):
     @use_case
     def rename(self, caller: Caller, session_id: str, name: str | None) -> SessionInfo:
         """Names one of the caller's own sessions. None removes the name."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = credential_owner(work.tx, caller, None, _CHANGE)
             before = _session_of(work.tx, user, session_id, work.now)
             after = evolve(before, name=optional_text(name, "name"))
@@ -80,21 +81,21 @@ class Sessions(Feature):
     @use_case
     def end(self, caller: Caller, session_id: str, *, user_id: str | None = None) -> None:
         """Its tokens or its cookie are refused from the next request on."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller, user_id) as work:
             user = credential_owner(work.tx, caller, user_id, _CHANGE)
             end_session(work, user, _session_of(work.tx, user, session_id, work.now), _reason(user, caller))
 
     @use_case
     def end_others(self, caller: Caller) -> None:
         """All one's own but the one in use."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = credential_owner(work.tx, caller, None, _CHANGE)
             end_sessions(work, user, _reason(user, caller), keep=caller.principal.credential_id)
 
     @use_case
     def end_all(self, caller: Caller, user_id: str) -> None:
         """The user's API keys stay."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller, str(user_id)) as work:
             user = credential_owner(work.tx, caller, str(user_id), _CHANGE)
             end_sessions(work, user, _reason(user, caller))
 

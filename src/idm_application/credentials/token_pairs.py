@@ -4,11 +4,12 @@ from datetime import datetime, timedelta
 
 from attrs import evolve, field, frozen
 
-from idm_application.credentials.access_tokens import AccessTokens
+from idm_application.credentials.access_tokens import AccessTokens, issuing_reads
 from idm_application.credentials.ending import end_session
 from idm_application.credentials.ports import SESSIONS
 from idm_application.credentials.secret_forms import REFRESH_PREFIX, digest_of
 from idm_application.kernel.ports import Vault
+from idm_application.kernel.storage import Read
 from idm_application.kernel.work import Work
 from idm_application.users.ports import USERS
 from idm_domain.credentials.sessions import RefreshToken, Session
@@ -41,6 +42,13 @@ class TokenPairs:
         self._save(work, session, refresh_token)
         return self._pair(work, user, session, refresh_token)
 
+    def reads(self, session: Session, presented: str) -> list[Read]:
+        return [
+            lambda tx: tx[SESSIONS].refresh_token(digest_of(presented)),
+            lambda tx: tx[SESSIONS].get(session.id),
+            *issuing_reads(session.user_id),
+        ]
+
     def next(self, work: Work, presented: str) -> Tokens | None:
         """None for a token that is refused. Commit even then: reusing one ends its session."""
         sessions = work.tx[SESSIONS]
@@ -57,7 +65,7 @@ class TokenPairs:
         if token.used_at is None:
             if work.now >= token.expires_at:
                 return None
-            sessions.save_refresh_token(evolve(token, used_at=work.now))
+            sessions.save_refresh_token(session, evolve(token, used_at=work.now))
             self._save(work, session, successor)
             sessions.touch({session.id: work.now})
         work.act_as(user)
@@ -69,7 +77,7 @@ class TokenPairs:
     def _save(self, work: Work, session: Session, token: str) -> None:
         expires_at = work.now + self._refresh_ttl
         work.tx[SESSIONS].save_refresh_token(
-            RefreshToken(digest=digest_of(token), session_id=session.id, expires_at=expires_at)
+            session, RefreshToken(digest=digest_of(token), session_id=session.id, expires_at=expires_at)
         )
 
     def _pair(self, work: Work, user: User, session: Session, refresh_token: str) -> Tokens:

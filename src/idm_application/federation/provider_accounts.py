@@ -1,4 +1,4 @@
-"""Which account a provider's profile belongs to. Everything here runs inside a write transaction."""
+"""Which account a provider's profile belongs to. Changes need the account's lock."""
 
 import json
 
@@ -7,6 +7,7 @@ from attrs import evolve
 from idm_application.federation.ports import IDENTITIES, Provider, ProviderProfile
 from idm_application.kernel.ids import new_id
 from idm_application.kernel.ports import Vault
+from idm_application.kernel.storage import Transaction
 from idm_application.kernel.work import Work
 from idm_application.tenants.ports import TENANTS
 from idm_application.users.changes import UserChanges
@@ -28,9 +29,8 @@ class ProviderAccounts:
         self._changes = changes
         self._vault = vault
 
-    def find(self, work: Work, provider: Provider, profile: ProviderProfile) -> User | None:
+    def find(self, tx: Transaction, provider: Provider, profile: ProviderProfile) -> User | None:
         """By provider and subject; failing that, by an address that both sides have verified."""
-        tx = work.tx
         if identity := tx[IDENTITIES].find(provider.key, profile.subject):
             return tx[USERS].get(identity.user_id)
         email = _vouched(profile)

@@ -4,7 +4,7 @@ import hmac
 import logging
 import secrets
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from datetime import datetime
 
 from attrs import asdict, evolve, frozen
@@ -14,14 +14,18 @@ from idm_application.federation.ports import IDENTITIES, Handshake, Provider, Pr
 from idm_application.federation.provider_accounts import ProviderAccounts, already_linked, no_account
 from idm_application.federation.provider_visits import Arrival, Departure, Visits, expired
 from idm_application.kernel.caller import Caller, refuse_api_key
+from idm_application.kernel.locks import Collision, retrying
+from idm_application.kernel.storage import Transaction
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.use_case import Feature, use_case
+from idm_application.kernel.work import Work
 from idm_application.login.admission import Admission
 from idm_application.login.confirmation import Confirmation
 from idm_application.login.refusals import is_step_due
 from idm_application.login.steps import Proof
 from idm_application.login.throttle import Throttle
 from idm_application.users.finding import own_user
+from idm_application.users.locking import changing_found, changing_owner
 from idm_application.users.ports import USERS
 from idm_domain.credentials.sessions import SessionKind
 from idm_domain.federation import check_way_in_remains
@@ -120,10 +124,11 @@ class Providers(Feature):
             with self._audited(chosen, origin):
                 profile = chosen.client.redeem(handshake, checked_text(code, "code", 8192), issuer)
             profile = profile if chosen.stores_tokens else evolve(profile, tokens={})
+            # The provider takes its code once, so each step from here on has its own tries.
             if kept["session"] is not None:
-                self._link(chosen, profile, kept["session"], origin)
+                retrying(lambda: self._link(chosen, profile, kept["session"], origin))
                 return Arrival(kept["return_to"])
-            user = self._account(chosen, profile, origin)
+            user = retrying(lambda: self._account(chosen, profile, origin))
             try:
                 return Arrival(kept["return_to"], cookie=self._enter(chosen, profile, user, None, origin))
             except Unauthenticated as error:
@@ -140,8 +145,7 @@ class Providers(Feature):
         chosen = self._provider(provider)
         kept = self._visits.unseal("ticket", chosen, ticket)
         profile = ProviderProfile(**kept["profile"])
-        with self._unit.change(origin) as work:
-            user = self._accounts.find(work, chosen, profile)
+        with self._changing_account(chosen, profile, origin) as (work, user):
             if user is None or not user.active or _standing(user) != kept["user"]:
                 raise expired()
             self._accounts.check_tenant(work, chosen, profile, user)
@@ -161,7 +165,7 @@ class Providers(Feature):
     def unlink(self, caller: Caller, provider: str) -> None:
         """Refused if it is the caller's only way to sign in."""
         refuse_api_key(caller, "change its owner's login details")
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = own_user(work.tx, caller)
             linked = work.tx[IDENTITIES].of_user(user.id)
             leaving = next((identity for identity in linked if identity.provider == provider), None)
@@ -202,9 +206,12 @@ class Providers(Feature):
 
     def _link(self, provider: Provider, profile: ProviderProfile, session_id: str, origin: Origin) -> None:
         """The browser comes back from another site without its session cookie, so the visit names it."""
-        with self._unit.change(origin) as work:
-            session = work.tx[SESSIONS].get(session_id)
-            user = work.tx[USERS].get(session.user_id) if session and session.live(work.now) else None
+
+        def owner(tx: Transaction) -> User | None:
+            session = tx[SESSIONS].get(session_id)
+            return tx[USERS].get(session.user_id) if session and session.live(self._unit.clock()) else None
+
+        with changing_found(self._unit, origin, owner) as (work, user):
             if user is None or not user.active:
                 raise expired()
             work.act_as(user)
@@ -212,8 +219,10 @@ class Providers(Feature):
             self._accounts.connect(work, provider, profile, user, "BY_USER")
 
     def _account(self, provider: Provider, profile: ProviderProfile, origin: Origin) -> User:
-        with self._audited(provider, origin) as about, self._unit.change(origin) as work:
-            user = self._accounts.find(work, provider, profile)
+        with (
+            self._audited(provider, origin) as about,
+            self._changing_account(provider, profile, origin) as (work, user),
+        ):
             if user is None:
                 user = self._accounts.create(work, provider, profile)
             else:
@@ -226,14 +235,21 @@ class Providers(Feature):
     ) -> str:
         """Links only once every factor has passed. The cookie leaves only if the identity still fits."""
         proof = Proof(user=user, method=f"provider:{provider.key}", origin=origin, code=code)
-        session = self._admission.admit(proof, SessionKind.COOKIE)
-        with self._unit.change(origin) as work:
-            found = self._accounts.find(work, provider, profile)
+        session = retrying(lambda: self._admission.admit(proof, SessionKind.COOKIE))
+        retrying(lambda: self._connect(provider, profile, user, origin))
+        return session.secret
+
+    def _connect(self, provider: Provider, profile: ProviderProfile, user: User, origin: Origin) -> None:
+        with self._changing_account(provider, profile, origin) as (work, found):
             if found is None or (found.id, found.login_version) != (user.id, user.login_version):
                 raise no_account()
             work.act_as(found)
             self._accounts.connect(work, provider, profile, found, "VERIFIED_EMAIL")
-        return session.secret
+
+    def _changing_account(
+        self, provider: Provider, profile: ProviderProfile, origin: Origin
+    ) -> AbstractContextManager[tuple[Work, User | None]]:
+        return changing_found(self._unit, origin, lambda tx: self._accounts.find(tx, provider, profile))
 
     @contextmanager
     def _audited(self, provider: Provider, origin: Origin) -> Iterator[list[User]]:
@@ -241,6 +257,8 @@ class Providers(Feature):
         about: list[User] = []
         try:
             yield about
+        except Collision:
+            raise
         except (Unavailable, Misconfigured) as error:
             log.warning("Sign-in with %s is not possible: %s", provider.key, error.detail)
             raise

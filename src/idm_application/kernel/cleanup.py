@@ -2,6 +2,7 @@
 
 from idm_application.kernel.belongings import Belongings
 from idm_application.kernel.caller import Caller
+from idm_application.kernel.locks import LONG_WRITE
 from idm_application.kernel.ports import Jobs
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.use_case import Feature, use_case
@@ -25,11 +26,11 @@ class Cleanup(Feature):
         """How many of each kind were removed, in all tenants."""
         caller.require(Builtin.TENANT_MANAGE)
         check_superadmin(caller.access, "clean up")
-        with self._unit.change(caller, patient=True) as work:
+        with self._unit.change(caller, [LONG_WRITE], patient=True) as work:
             return self._purge(work)
 
     def _periodically(self) -> None:
-        with self._unit.change(NOWHERE) as work:
+        with self._unit.change(NOWHERE, [LONG_WRITE]) as work:
             work.act_as_system()
             self._purge(work)
 

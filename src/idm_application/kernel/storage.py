@@ -1,12 +1,13 @@
 """Storage as the use cases see it. Each feature declares a `Port` for each of its repositories."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import AbstractContextManager
 from datetime import datetime
 from typing import Generic, Protocol, TypeVar
 
 from attrs import frozen
 
+from idm_application.kernel.locks import ALONE, Lock
 from idm_domain.kernel.events import AuditRecord
 
 R = TypeVar("R")
@@ -23,6 +24,20 @@ class Transaction(Protocol):
     def __getitem__(self, port: Port[R], /) -> R:
         """The repository, within this transaction. Saving a thing also tells every process's cache of it."""
 
+    def lock(self, *locks: Lock) -> None:
+        """What is read afterwards is read under them."""
+
+    def holds(self, lock: Lock) -> bool: ...
+
+    @property
+    def locks(self) -> Collection[Lock]: ...
+
+    def read_ahead(self, *reads: "Read") -> None:
+        """Makes the reads in one round trip, so that they cost none later. It changes no answer."""
+
+
+Read = Callable[[Transaction], object]
+
 
 class Store(Protocol):
     """Raises `Unavailable` within seconds when the database does not answer. `patient` lifts that limit."""
@@ -30,16 +45,38 @@ class Store(Protocol):
     def read(self, *, patient: bool = False) -> AbstractContextManager[Transaction]:
         """One consistent snapshot."""
 
-    def write(self, *, patient: bool = False) -> AbstractContextManager[Transaction]:
-        """Runs alone among all writers in all processes. Commits on a clean exit, else rolls back."""
+    def peek(self) -> AbstractContextManager[Transaction]:
+        """Each read sees what is committed by then. That spares the round trip that ends a snapshot."""
+
+    def write(
+        self, locks: Collection[Lock] = ALONE, *, patient: bool = False
+    ) -> AbstractContextManager[Transaction]:
+        """Commits on a clean exit, else rolls back. Raises `Collision` if it is worth another try."""
 
     def scrub(self) -> None:
         """Clears deleted values out of the database's files, as far as it can. Never raises."""
 
 
+Receipt = Callable[[], int]
+"""To be called after the commit. Waits until the entries are in the chain, and gives the last sequence."""
+
+
 class Trail(Protocol):
-    def append(self, records: Sequence[AuditRecord], now: datetime) -> object:
-        """Numbers, seals and stores the records. No value in them can make this fail."""
+    """The way into the audit chain. No value in a record can make it fail."""
+
+    def hand_in(
+        self, tx: Transaction, records: Sequence[AuditRecord], now: datetime, *, bulk: bool = False
+    ) -> Receipt:
+        """The records commit with the transaction. No other writer waits for those that come in `bulk`."""
+
+    def append(self, records: Sequence[AuditRecord], now: datetime) -> None:
+        """For records that go with no change. On return they are in the chain."""
+
+    def check_open(self) -> None:
+        """Raises `Unavailable` while entries of this process's earlier changes cannot be sealed."""
+
+    def settle(self, *, bulk: bool) -> None:
+        """Seals what any process has committed and not yet sealed."""
 
 
 class RootKeyRepository(Protocol):
@@ -50,5 +87,4 @@ class RootKeyRepository(Protocol):
     def save(self, wrapped: bytes) -> None: ...
 
 
-TRAIL = Port[Trail]("trail")
 ROOT_KEY = Port[RootKeyRepository]("root key")

@@ -7,6 +7,7 @@ from typing import Concatenate, ParamSpec, TypeVar
 from returns.result import Failure, Result, Success
 
 from idm_application.kernel.caller import Caller
+from idm_application.kernel.locks import retrying
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_domain.kernel.errors import AccessDenied, IdmError
 from idm_domain.kernel.text import as_id
@@ -28,12 +29,13 @@ def use_case(method: Callable[Concatenate[F, P], T]) -> Callable[Concatenate[F, 
     """Turns an `IdmError` into a `Failure`, and audits a denial.
 
     Inside, guards raise and `value_of` raises a transition's failure, so either rolls the transaction back.
+    After a `Collision` the method runs again from its start.
     """
 
     @wraps(method)
     def run(self: F, /, *args: P.args, **kwargs: P.kwargs) -> Result[T, IdmError]:
         try:
-            return Success(method(self, *args, **kwargs))
+            return Success(retrying(lambda: method(self, *args, **kwargs)))
         except IdmError as error:
             caller = args[0] if args else kwargs.get("caller")
             if isinstance(error, AccessDenied) and isinstance(caller, Caller):

@@ -2,28 +2,70 @@
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
-from typing import Any
+from typing import Any, Self
 
 from attrs import define, field
 
 from idm_application.kernel.caller import SYSTEM_ID, SYSTEM_NAME, Caller, CredentialKind
-from idm_application.kernel.storage import Transaction
+from idm_application.kernel.locks import CHAIN, Lock
+from idm_application.kernel.storage import Receipt, Trail, Transaction
 from idm_domain.kernel.events import AuditRecord, Event, Origin
 from idm_domain.users.user import User
 
 
 @define
 class Work:
-    """One write transaction. What it records is appended to the audit trail in the same commit."""
+    """One write transaction. What it records commits with it."""
 
     tx: Transaction
+    _trail: Trail
     now: datetime
     origin: Origin
     caller: Caller | None  # None where a password or a link, not a permission, allows the change
+    _long: bool
     actor_id: str | None = None
     actor_identifier: str | None = None
     records: list[AuditRecord] = field(factory=list)
+    last_guards: list[tuple[Lock, Callable[[], None]]] = field(factory=list)
+    under_chain: list[Callable[[], None]] = field(factory=list)  # run last, with all entries in the chain
     after_commit: list[Callable[[], None]] = field(factory=list)
+    last_sequence: int | None = None  # of its entries, once they are sealed
+    _receipts: list[Receipt] = field(factory=list)
+
+    @classmethod
+    def begin(cls, tx: Transaction, trail: Trail, now: datetime, by: Caller | Origin, *, long: bool) -> Self:
+        if isinstance(by, Origin):
+            return cls(tx, trail, now, by, None, long)
+        return cls(tx, trail, now, by.origin, by, long, by.access.user_id, by.principal.identifier)
+
+    def uphold(self, lock: Lock, guard: Callable[[], None]) -> None:
+        """Runs the guard under the lock. A long write takes the lock only at its end, and runs it again."""
+        if self._long and not self.tx.holds(lock):
+            self.last_guards.append((lock, guard))
+        else:
+            self.tx.lock(lock)
+        guard()
+
+    def hand_in_bulk(self) -> None:
+        """Passes on what has been recorded so far, for a change with very many entries."""
+        self._receipts.append(self._trail.hand_in(self.tx, self.records, self.now, bulk=True))
+        self.records = []
+
+    def finish(self) -> None:
+        """All that precedes the commit."""
+        self.tx.lock(*(lock for lock, _ in self.last_guards))
+        for _, guard in self.last_guards:
+            guard()
+        if self.under_chain:
+            self.tx.lock(CHAIN)
+        if self.records or self.under_chain:
+            self._receipts.append(self._trail.hand_in(self.tx, self.records, self.now))
+        for step in self.under_chain:
+            step()
+
+    def await_seal(self) -> None:
+        while self._receipts:
+            self.last_sequence = self._receipts.pop(0)()
 
     def act_as(self, user: User) -> None:
         """Names the actor, once someone without a credential has proved who they are."""

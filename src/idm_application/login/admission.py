@@ -11,6 +11,7 @@ from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
 from idm_application.login.refusals import Refused, reason_for, record_failure
 from idm_application.login.steps import Proof, Step
+from idm_application.users.locking import changing_user
 from idm_application.users.ports import USERS
 from idm_domain.credentials.sessions import SessionKind
 from idm_domain.kernel.events import Event
@@ -31,7 +32,10 @@ class Admission:
             with ExitStack() as stack:
                 for step in self._steps:
                     stack.enter_context(step.counting(proof))
-                work = stack.enter_context(self._unit.change(proof.origin))
+                user_id = proof.user.id
+                reads = [read for step in self._steps for read in step.reads(user_id)]
+                reads += self._sessions.reads(user_id, kind)
+                work = stack.enter_context(changing_user(self._unit, proof.origin, user_id, *reads))
                 user, details = self._pass_steps(work, proof)
                 work.record_about(Event.USER_LOGIN_SUCCESS, user, details)
                 return self._sessions.open(work, user, kind)

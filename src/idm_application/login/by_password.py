@@ -1,5 +1,7 @@
 """A password as the first factor. An unknown name, a wrong password and a blocked account look alike."""
 
+from functools import partial
+
 from attrs import frozen
 
 from idm_application.credentials.new_session import NewSession
@@ -29,13 +31,17 @@ class PasswordLogin:
         checked_text(password, "password", MAX_PASSWORD)
         # A name that is too long is refused further down, so that the attempt is counted and audited.
         key = login_key(checked_text(name[:MAX_NAME] if isinstance(name, str) else name, "username"))
-        with self._unit.read() as tx:
-            user = tx[USERS].named(key)
+        counts = self._throttle.counts("login", key, origin)
+        with self._unit.peek() as tx:
+            tx.read_ahead(lambda tx: tx[USERS].named(key), counts)
+            user, counted = tx[USERS].named(key), counts(tx)
 
         def failed(reason: str) -> None:
             record_failure(self._unit, user, name, reason, origin)
 
-        with self._throttle.guessing("login", key, origin, lambda: failed("THROTTLED")) as guess:
+        with self._throttle.guessing(
+            "login", key, origin, partial(failed, "THROTTLED"), counted=counted
+        ) as guess:
             if len(name) > MAX_NAME:
                 failed("NAME_TOO_LONG")
                 checked_text(name, "username")

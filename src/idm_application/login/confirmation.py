@@ -42,7 +42,7 @@ class Confirmation:
         checked_text(password, "currentPassword", MAX_PASSWORD)
         with self._throttle.guessing("current-password", user.id, NOWHERE):
             if not self._hasher.verify(password, user.password_hash):
-                with self._unit.change(origin) as work:
+                with self._unit.change(origin, []) as work:
                     work.act_as(user)
                     work.record_about(Event.PASSWORD_CHECK_FAILURE, user)
                 raise RuleViolation(

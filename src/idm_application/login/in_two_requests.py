@@ -57,7 +57,7 @@ class PageLogin(Feature):
         self, username: str, password: str, code: str | None = None, *, origin: Origin = NOWHERE
     ) -> Admitted | CodeNeeded:
         # Read before the password is checked: if it changes meanwhile, the ticket is dead from the start.
-        with self._unit.read() as tx:
+        with self._unit.peek() as tx:
             user = tx[USERS].named(login_key(checked_text(cut(username, MAX_NAME), "username")))
         try:
             return _admitted(self._by_password.log_in(username, password, code, origin, SessionKind.COOKIE))
@@ -76,7 +76,7 @@ class PageLogin(Feature):
         except (ValueError, Misconfigured):
             raise expired from None
         user_id, state, expires = json.loads(opened)
-        with self._unit.read() as tx:
+        with self._unit.peek() as tx:
             user = tx[USERS].get(user_id)
         if user is None or _state(user) != state or self._unit.clock().timestamp() >= expires:
             raise expired

@@ -11,6 +11,7 @@ from idm_application.kernel.caller import Caller, invalid_credential
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.use_case import Feature, use_case
 from idm_application.login.by_password import PasswordLogin
+from idm_application.users.locking import changing_owner, changing_user
 from idm_application.users.ports import USERS
 from idm_domain.credentials.sessions import SessionKind
 from idm_domain.kernel.errors import InvalidInput
@@ -45,12 +46,20 @@ class Auth(Feature):
     @use_case
     def refresh(self, refresh_token: str, *, origin: Origin = NOWHERE) -> Tokens:
         """A new pair of tokens. The refresh token is used up, and a later reuse ends its session."""
-        if credential_id(refresh_token, REFRESH_PREFIX) is None:
+        session_id = credential_id(refresh_token, REFRESH_PREFIX)
+        if session_id is None:
             raise invalid_credential()
-        with self._unit.read() as tx:  # junk is refused without holding up the writers
-            if tx[SESSIONS].refresh_token(digest_of(refresh_token)) is None:
-                raise invalid_credential()
-        with self._unit.change(origin) as work:
+        digest = digest_of(refresh_token)
+        with self._unit.peek() as tx:  # junk is refused without taking anybody's lock
+            tx.read_ahead(
+                lambda tx: tx[SESSIONS].refresh_token(digest), lambda tx: tx[SESSIONS].get(session_id)
+            )
+            token = tx[SESSIONS].refresh_token(digest)
+            session = tx[SESSIONS].get(token.session_id) if token else None
+        if session is None:
+            raise invalid_credential()
+        reads = self._pairs.reads(session, refresh_token)
+        with changing_user(self._unit, origin, session.user_id, *reads) as work:
             tokens = self._pairs.next(work, refresh_token)
         if tokens is None:
             raise invalid_credential()
@@ -59,7 +68,7 @@ class Auth(Feature):
     @use_case
     def logout(self, caller: Caller) -> None:
         """Ends the caller's session, with all its tokens or its cookie."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             session = work.tx[SESSIONS].get(caller.principal.credential_id or "")
             user = work.tx[USERS].get(caller.access.user_id)
             if session is None or user is None:

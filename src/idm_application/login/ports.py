@@ -1,6 +1,6 @@
 """What logging in needs from storage and from cryptography."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import datetime
 from typing import NamedTuple, Protocol
 
@@ -8,6 +8,8 @@ from idm_application.kernel.storage import Port
 from idm_domain.login import SecondFactor
 
 TOTP_SEED = "totp-seed"  # the vault's purpose
+
+Limits = Sequence[tuple[str, int]]  # counters, each with its ceiling
 
 
 class TotpCodes(Protocol):
@@ -41,6 +43,11 @@ class AttemptRepository(Protocol):
         """Those that have not expired, the soonest to expire first."""
 
     def add(self, attempt_id: str, new: Sequence[Attempt]) -> None: ...
+
+    def add_within(
+        self, attempt_id: str, limits: Limits, now: datetime, expires_at: datetime, pending_until: datetime
+    ) -> Callable[[], bool]:
+        """Adds to every counter, or to none if one is full. After the commit, the result says which."""
 
     def confirm(self, attempt_id: str) -> None: ...
 

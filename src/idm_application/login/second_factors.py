@@ -22,6 +22,7 @@ from idm_application.login.ports import SECOND_FACTORS, TOTP_SEED, TotpSeeds
 from idm_application.login.throttle import Throttle
 from idm_application.tenants.ports import TENANTS
 from idm_application.users.finding import own_user
+from idm_application.users.locking import changing_owner
 from idm_domain.kernel.errors import AccessDenied, Conflict, RuleViolation
 from idm_domain.kernel.events import NOWHERE, Event
 from idm_domain.kernel.text import required_text
@@ -93,7 +94,7 @@ class SecondFactors(Feature):
         """Makes a seed, which counts once it is confirmed. It replaces one that never was."""
         self._confirmation.confirm_identity(caller, current_password)
         seed = self._seeds.new_seed()
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller) as work:
             user = own_user(work.tx, caller)
             _refuse_enabled(work.tx[SECOND_FACTORS].get(user.id))
             if user.email_in_doubt:  # no reset removes the factor, so it would lock the address's owner out
@@ -135,7 +136,7 @@ class SecondFactors(Feature):
     @use_case
     def reset(self, caller: Caller, user_id: str) -> None:
         """Removes another user's second factor, and ends their sessions, which a lost phone may hold."""
-        with self._unit.change(caller) as work:
+        with changing_owner(self._unit, caller, str(user_id)) as work:
             user = credential_owner(work.tx, caller, str(user_id), _CHANGE)
             if user.id == caller.access.user_id:
                 raise AccessDenied(
@@ -156,7 +157,7 @@ class SecondFactors(Feature):
             code = required_text(code, "code")
             _factor(tx, user, enabled)  # being in the wrong state is no guess
         with self._throttle.guessing("code", user.id, NOWHERE):
-            with self._unit.change(caller) as work:
+            with changing_owner(self._unit, caller) as work:
                 if self._codes.use(work, _factor(work.tx, user, enabled), code):
                     yield work, user, _factor(work.tx, user, enabled)
                     return

@@ -11,6 +11,7 @@ from functools import partial
 
 from attrs import field, frozen
 
+from idm_application.kernel.storage import Read
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
 from idm_application.login.codes import Codes
@@ -44,6 +45,10 @@ class Step(ABC):
         """Wraps the login's transaction. A step that checks a secret counts the guess here."""
         return nullcontext()
 
+    def reads(self, user_id: str) -> list[Read]:
+        """What `check` will read beside the user."""
+        return []
+
     @abstractmethod
     def check(self, work: Work, user: User, proof: Proof) -> Mapping[str, object]:
         """Details for the audit entry. Raises `Refused`, or an error for which `is_step_due` holds."""
@@ -70,6 +75,9 @@ class SecondFactorStep(Step):
         throttled = partial(record_failure, self._unit, proof.user, proof.name, "THROTTLED", proof.origin)
         # Counted per user, so that codes cannot be tried from many addresses or under several names.
         return self._throttle.guessing("code", proof.user.id, NOWHERE, throttled)
+
+    def reads(self, user_id: str) -> list[Read]:
+        return [lambda tx: tx[SECOND_FACTORS].get(user_id)]
 
     def check(self, work: Work, user: User, proof: Proof) -> Mapping[str, object]:
         factor = work.tx[SECOND_FACTORS].get(user.id)

@@ -1,26 +1,27 @@
 """Limits on guessing and on sending mail. The counts live in the database, so all replicas share them."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
+from functools import partial
 from ipaddress import IPv6Address, IPv6Network, ip_address
 from math import ceil
 
 from attrs import define, frozen
 
 from idm_application.kernel.ids import new_id
+from idm_application.kernel.locks import Lock, rule_lock
 from idm_application.kernel.ports import Clock, Vault
 from idm_application.kernel.storage import Store, Transaction
-from idm_application.login.ports import ATTEMPTS, Attempt
+from idm_application.login.ports import ATTEMPTS, Attempt, Limits
 from idm_application.login.refusals import is_step_due
 from idm_domain.kernel.errors import Throttled, Unavailable
 from idm_domain.kernel.events import Origin
 
 _PENDING = timedelta(seconds=60)  # a guess whose process died counts as wrong after this
 _PATIENCE_SECONDS = 20.0
-
-Limits = Sequence[tuple[str, int]]
+_PAUSE_SECONDS = 0.05
 
 
 @frozen(kw_only=True)
@@ -54,15 +55,22 @@ class Throttle:
 
     @contextmanager
     def guessing(
-        self, purpose: str, name: str, origin: Origin, on_first_refusal: Callable[[], None] | None = None
+        self,
+        purpose: str,
+        name: str,
+        origin: Origin,
+        on_first_refusal: Callable[[], None] | None = None,
+        *,
+        counted: list[Attempt] | None = None,
     ) -> Iterator[Guess]:
         """Wraps the check of a secret. An exception makes it a wrong guess; a clean exit, a right one.
 
         The guess is counted before it is tried, so parallel guesses cannot pass the limit. When the limit
-        is taken up by guesses still under way, a new one waits for their outcome.
+        is taken up by guesses still under way, a new one waits for their outcome. `counted` is what
+        the read of `counts` has just given.
         """
         limits = self._limits(purpose, name, origin)
-        attempt_id = self._reserve(limits, on_first_refusal)
+        attempt_id = self._reserve(limits, on_first_refusal, counted)
         guess = Guess(attempt_id, limits[0][0])
         started = time.monotonic()
         try:
@@ -71,22 +79,32 @@ class Throttle:
             untried = isinstance(error, Throttled | Unavailable)
             # A database that has just run into its time limit is not waited for a second time.
             if not (isinstance(error, Unavailable) and time.monotonic() - started > 1):
-                with suppress(Unavailable), self._store.write() as tx:
+                with suppress(Unavailable), self._store.write([]) as tx:
                     (tx[ATTEMPTS].remove if untried or is_step_due(error) else tx[ATTEMPTS].confirm)(
                         attempt_id
                     )
             raise
         if not guess.forgiven:
-            with suppress(Unavailable), self._store.write() as tx:  # what it allowed has committed by now
+            with suppress(Unavailable), self._store.write([]) as tx:  # what it allowed has committed
                 guess.forgive(tx)
+
+    def counts(self, purpose: str, name: str, origin: Origin) -> Callable[[Transaction], list[Attempt]]:
+        """The read with which `guessing` begins, for a caller who has others to make with it."""
+        return partial(_counted, limits=self._limits(purpose, name, origin), now=self._clock())
+
+    def check_room(self, tx: Transaction, purpose: str, name: str, origin: Origin) -> None:
+        """Raises `Throttled` if `spend` would."""
+        now, limits = self._clock(), self._limits(purpose, name, origin)
+        if full := _full(limits, _counted(tx, limits, now)):
+            raise _throttled(full, now)
 
     def spend(self, tx: Transaction, purpose: str, name: str, origin: Origin) -> None:
         """Counts one use of something that is limited even when it succeeds, such as sending a mail."""
-        now, limits = self._clock(), self._limits(purpose, name, origin)
-        attempts = tx[ATTEMPTS].of([counter for counter, _ in limits], now)
-        if full := _full(limits, attempts):
-            raise _throttled(full, now)
-        self._add(tx, [counter for counter, _ in limits], now, None)
+        limits = self._limits(purpose, name, origin)
+        tx.lock(*_locks(limits))
+        self.check_room(tx, purpose, name, origin)
+        expires_at = self._clock() + self._ceilings.window
+        tx[ATTEMPTS].add(new_id(), [Attempt(counter, expires_at, None) for counter, _ in limits])
 
     def _limits(self, purpose: str, name: str, origin: Origin) -> Limits:
         ceilings, address = self._ceilings, _network(origin.ip_address)
@@ -98,41 +116,55 @@ class Throttle:
             limits.append((("address", address), ceilings.per_address))
         return [(self._vault.digest("throttle", ascii((purpose, key))), most) for key, most in limits]
 
-    def _reserve(self, limits: Limits, on_first_refusal: Callable[[], None] | None) -> str:
-        counters = [counter for counter, _ in limits]
-        give_up = time.monotonic() + _PATIENCE_SECONDS
+    def _reserve(
+        self, limits: Limits, on_first_refusal: Callable[[], None] | None, counted: list[Attempt] | None
+    ) -> str:
+        """Looks first, so that a guess which is throttled anyway takes no lock and writes nothing."""
+        attempt_id, give_up = new_id(), time.monotonic() + _PATIENCE_SECONDS
         while True:
-            with self._store.write() as tx:
-                now = self._clock()
-                attempts = tx[ATTEMPTS].of(counters, now)
-                if not _full(limits, attempts):
-                    return self._add(tx, counters, now, now + _PENDING)
-                full = _full(
-                    limits, [a for a in attempts if a.pending_until is None or a.pending_until <= now]
-                )
-                first = full is not None and self._first_refusal(tx, full, now)
-            if first and on_first_refusal:
-                on_first_refusal()
-            if full:
+            now = self._clock()
+            if counted is None:
+                with self._store.peek() as tx:
+                    counted = _counted(tx, limits, now)
+            if not _full(limits, counted):
+                with self._store.write(_locks(limits)) as tx:
+                    added = tx[ATTEMPTS].add_within(
+                        attempt_id, limits, now, now + self._ceilings.window, now + _PENDING
+                    )
+                if added():
+                    return attempt_id
+            elif full := _full(limits, [a for a in counted if (a.pending_until or now) <= now]):
+                if self._first_refusal(full, counted, now) and on_first_refusal:
+                    on_first_refusal()
                 raise _throttled(full, now)
-            if time.monotonic() > give_up:
+            elif time.monotonic() > give_up:
                 raise Throttled()
-            time.sleep(0.1)
+            else:
+                time.sleep(_PAUSE_SECONDS)
+            counted = None
 
-    def _first_refusal(self, tx: Transaction, full: Attempt, now: datetime) -> bool:
+    def _first_refusal(self, full: Attempt, counted: list[Attempt], now: datetime) -> bool:
         """True once each time that a counter fills up, so that a flood cannot fill the audit trail."""
-        marker = f"refused:{full.counter}"
-        if tx[ATTEMPTS].of([marker], now):
+        marker = _marker(full.counter)
+        if any(attempt.counter == marker for attempt in counted):
             return False
-        tx[ATTEMPTS].add(new_id(), [Attempt(marker, full.expires_at, None)])
+        with self._store.write([rule_lock("counter", marker)]) as tx:
+            if tx[ATTEMPTS].of([marker], now):
+                return False
+            tx[ATTEMPTS].add(new_id(), [Attempt(marker, full.expires_at, None)])
         return True
 
-    def _add(
-        self, tx: Transaction, counters: list[str], now: datetime, pending_until: datetime | None
-    ) -> str:
-        attempt_id, expires_at = new_id(), now + self._ceilings.window
-        tx[ATTEMPTS].add(attempt_id, [Attempt(counter, expires_at, pending_until) for counter in counters])
-        return attempt_id
+
+def _locks(limits: Limits) -> list[Lock]:
+    return [rule_lock("counter", counter) for counter, _ in limits]
+
+
+def _marker(counter: str) -> str:
+    return f"refused:{counter}"
+
+
+def _counted(tx: Transaction, limits: Limits, now: datetime) -> list[Attempt]:
+    return tx[ATTEMPTS].of([name for counter, _ in limits for name in (counter, _marker(counter))], now)
 
 
 def _full(limits: Limits, attempts: list[Attempt]) -> Attempt | None:

@@ -8,6 +8,7 @@ from datetime import timedelta
 
 from attrs import asdict, evolve
 
+from idm_application.kernel.locks import rule_lock
 from idm_application.kernel.ports import Jobs, Vault
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
@@ -91,7 +92,7 @@ class Outbox:
 
     def _anything_due(self) -> bool:
         """A read, so that an idle process never holds up the writers."""
-        with self._unit.read() as tx:
+        with self._unit.peek() as tx:
             return tx[MAIL_QUEUE].next_due(self._unit.clock(), delivering=self._mailer.delivers) is not None
 
     def _send_next(self) -> bool:
@@ -104,19 +105,19 @@ class Outbox:
         except (MailNotSent, Misconfigured) as error:
             wait = min(_FIRST_WAIT * 2 ** min(queued.attempts - 1, 16), _LONGEST_WAIT)
             log.warning("Mail %s was not sent: %s. Next attempt in %s.", queued.id, error, wait)
-            with self._unit.write() as tx:
+            with self._unit.write([]) as tx:
                 # Due at its expiry at the latest, so that giving up is logged before a clean-up gets to it.
                 tx[MAIL_QUEUE].postpone(
                     queued.id, min(self._unit.clock() + wait, queued.expires_at), queued.attempts
                 )
             return isinstance(error, MailRefused | Misconfigured)
-        with self._unit.write(patient=True) as tx:
+        with self._unit.write([], patient=True) as tx:
             tx[MAIL_QUEUE].remove(queued.id)
         return True
 
     def _claim(self) -> QueuedMail | None:
         """Hides the next mail from all other senders until the lease ends."""
-        with self._unit.write() as tx:
+        with self._unit.write([rule_lock("mail")]) as tx:
             now = self._unit.clock()
             while queued := tx[MAIL_QUEUE].next_due(now, delivering=self._mailer.delivers):
                 if now < queued.expires_at:

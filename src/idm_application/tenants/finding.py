@@ -8,10 +8,14 @@ from idm_domain.kernel.text import required_text
 from idm_domain.tenants import Tenant
 
 
-def find_tenant(tx: Transaction, caller: Caller, tenant_id: str | None) -> Tenant:
-    """By id or key. None and "me" stand for the caller's own."""
+def tenant_name(caller: Caller, tenant_id: str | None) -> str:
+    """An id or a key. None and "me" stand for the caller's own."""
     name = "me" if tenant_id is None else required_text(str(tenant_id), "tenantId").lower()
-    tenant = tx[TENANTS].get(caller.access.tenant_id or "" if name == "me" else name)
+    return caller.access.tenant_id or "" if name == "me" else name
+
+
+def find_tenant(tx: Transaction, caller: Caller, tenant_id: str | None) -> Tenant:
+    tenant = tx[TENANTS].get(tenant_name(caller, tenant_id))
     if tenant is None or not caller.sees(tenant.id):
         raise NotFound("There is no such tenant.")
     return tenant

@@ -1,7 +1,7 @@
 """Use cases: importing and exporting users."""
 
 import functools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import BinaryIO
@@ -9,10 +9,10 @@ from typing import BinaryIO
 from attrs import evolve
 
 from idm_application.access.ports import PERMISSIONS, ROLES
-from idm_application.audit.ports import AUDIT_LOG
 from idm_application.federation.ports import IDENTITIES
 from idm_application.kernel.caller import Caller, branch_limit, refuse_api_key
 from idm_application.kernel.ids import new_id
+from idm_application.kernel.locks import LONG_WRITE, retrying
 from idm_application.kernel.ports import Vault
 from idm_application.kernel.storage import Transaction
 from idm_application.kernel.unit_of_work import UnitOfWork
@@ -24,7 +24,7 @@ from idm_application.tenants.ports import TENANTS, Patterns
 from idm_application.transfer.candidates import Candidate, Candidates
 from idm_application.transfer.catalogue import Catalogue
 from idm_application.transfer.definitions import permission_record, role_record, tenant_record
-from idm_application.transfer.plan import BATCH, Placement, Plan
+from idm_application.transfer.plan import Placement, Plan
 from idm_application.transfer.ports import (
     BULK_USERS,
     ForeignHashes,
@@ -43,6 +43,8 @@ from idm_domain.access.authority import check_superadmin
 from idm_domain.access.permissions import Builtin
 from idm_domain.kernel.events import Event
 from idm_domain.kernel.text import invalid
+
+_WRITTEN_AT_ONCE = 500  # other writers wait while the entries of so many users are sealed
 
 
 def _quiet(stage: str, done: int, total: int) -> None:
@@ -101,7 +103,6 @@ class Transfer(Feature):
             plan.weigh(candidates)
             if faults := rows.faults + plan.faults:
                 raise BadRows(faults)
-            rows.skipped += plan.skipped
             return plan
 
         with self._unit.read(patient=True) as tx:
@@ -109,13 +110,21 @@ class Transfer(Feature):
         if not (dry_run or plan.changes_nothing):
             candidates = [candidate for candidate, _ in plan.accepted]
             self._hash_plain_passwords(candidates, progress)
-            with self._unit.change(caller, patient=True) as work:
-                plan = weighed(work.tx, candidates)  # again: only now can nobody else write
-                plan.catalogue.save(work)
-                for start in range(0, len(plan.accepted), BATCH):
-                    self._create(work, plan.accepted[start : start + BATCH])
-                    progress("Writing", min(start + BATCH, len(plan.accepted)), len(plan.accepted))
+            skipped = plan.skipped
+            plan = retrying(lambda: self._write(caller, lambda tx: weighed(tx, candidates), progress))
+            plan.skipped += skipped
         return _report(source, rows, plan, dry_run)
+
+    def _write(self, caller: Caller, weighed: Callable[[Transaction], Plan], progress: Progress) -> Plan:
+        with self._unit.change(caller, [LONG_WRITE], patient=True) as work:
+            plan = weighed(work.tx)  # again: only now do roles, tenants and free seats stand still
+            plan.catalogue.save(work)
+            for start in range(0, len(plan.accepted), _WRITTEN_AT_ONCE):
+                batch = plan.accepted[start : start + _WRITTEN_AT_ONCE]
+                work.now = self._unit.clock()  # the sealer finds a batch's entries by their time
+                self._create(work, batch)
+                progress("Writing", start + len(batch), len(plan.accepted))
+        return plan
 
     def _read(self, caller: Caller, source: Source, progress: Progress) -> Candidates:
         seal = functools.partial(self._vault.seal, TOTP_SEED)
@@ -164,8 +173,7 @@ class Transfer(Feature):
             details |= {name: value for name, value in brought.items() if value}
             work.record_about(Event.USER_IMPORT, user, details, personal=personal)
             self._changes.announce(work, None, user, Event.USER_IMPORT)
-        work.tx[AUDIT_LOG].append(work.records, work.now)  # now, so that they never all lie in memory
-        work.records.clear()
+        work.hand_in_bulk()
 
     @use_case
     def export_users(
@@ -189,7 +197,7 @@ class Transfer(Feature):
         if format not in self._files.formats:
             raise invalid("format", f"must be one of {', '.join(self._files.formats)}")
         everywhere = tenant_id is None and caller.access.superadmin
-        with self._unit.change(caller) as work:
+        with self._unit.change(caller, []) as work:
             only = None if everywhere else find_tenant(work.tx, caller, tenant_id).id
             details = {"format": format, "withSecrets": with_secrets, "branchId": branch_limit(caller)}
             work.record(Event.USER_EXPORT, "user", None, details, tenant_id=only)
@@ -238,6 +246,6 @@ def _report(source: Source, rows: Candidates, plan: Plan, dry_run: bool) -> Impo
         tenants=[tenant.key for _, tenant in plan.catalogue.new_tenants.values()],
         roles=[role.key for role in plan.catalogue.new_roles.values()],
         permissions=[permission.key for permission in plan.catalogue.new_permissions],
-        skipped=in_file_order(rows.skipped),
+        skipped=in_file_order(rows.skipped + plan.skipped),
         notes=notes,
     )

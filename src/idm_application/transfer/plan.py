@@ -10,11 +10,12 @@ from attrs import evolve
 from idm_application.access.ports import HOLDERS
 from idm_application.federation.ports import IDENTITIES
 from idm_application.kernel.caller import Caller, branch_limit
+from idm_application.kernel.locks import LONG_WRITE
 from idm_application.kernel.storage import Transaction
 from idm_application.transfer.candidates import Candidate
 from idm_application.transfer.catalogue import Catalogue
 from idm_application.transfer.ports import BULK_USERS, Remark
-from idm_application.users.changes import UserChanges
+from idm_application.users.changes import UserChanges, seat_locks
 from idm_domain.access.authority import check_superadmin
 from idm_domain.access.grants import Grant
 from idm_domain.access.permissions import Builtin
@@ -142,15 +143,17 @@ class Plan:
         for role in placement.seats:
             try:
                 if not (brought if role.key in tenant.role_limits else role.id in new.new_roles):
-                    check_free_seat(tenant, role, partial(self._take_seat, tenant.id))
+                    check_free_seat(tenant, role, partial(self._take_seat, tenant))
             except RuleViolation as error:
                 faults["roles"] = error.detail
         return faults
 
-    def _take_seat(self, tenant_id: str, role_id: str) -> int:
+    def _take_seat(self, tenant: Tenant, role_id: str) -> int:
         """How many hold the role before this row: stored users, and the rows above."""
-        seat = (tenant_id, role_id)
+        seat = (tenant.id, role_id)
         if seat not in self._holders:
-            self._holders[seat] = self._tx[HOLDERS].count_holders(role_id, tenant_id, self._now)
+            if self._tx.holds(LONG_WRITE):  # as opposed to the trial that comes before
+                self._tx.lock(*seat_locks(tenant, [self.catalogue.roles[role_id]]))
+            self._holders[seat] = self._tx[HOLDERS].count_holders(role_id, tenant.id, self._now)
         self._holders[seat] += 1
         return self._holders[seat] - 1

@@ -1,26 +1,36 @@
 """The one way in which a user is created or changed, so that no route can miss a rule."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from attrs import evolve
 
 from idm_application.access.finding import permission_grants, role_grants
-from idm_application.access.ports import HOLDERS, ROLES
+from idm_application.access.ports import HOLDERS, PERMISSIONS, ROLES
 from idm_application.kernel.caller import Caller, branch_limit, refuse_api_key
 from idm_application.kernel.ids import new_id
-from idm_application.kernel.storage import Transaction
+from idm_application.kernel.locks import Lock, rule_lock
+from idm_application.kernel.storage import Read, Transaction
 from idm_application.kernel.work import Work
-from idm_application.tenants.finding import find_tenant
+from idm_application.tenants.finding import find_tenant, tenant_name
 from idm_application.tenants.ports import TENANTS, Patterns
 from idm_application.users.audit_details import describe_change
 from idm_application.users.ports import USERS, ChangeListener
 from idm_domain.access.permissions import Builtin
+from idm_domain.access.roles import Role
 from idm_domain.kernel.errors import Conflict, NotFound, RuleViolation
 from idm_domain.kernel.events import Event
 from idm_domain.kernel.results import value_of
 from idm_domain.tenants import Tenant
-from idm_domain.users.administration import check_authority, check_free_seat, check_succession, seats
+from idm_domain.users.administration import (
+    Office,
+    check_authority,
+    check_free_seat,
+    check_succession,
+    offices,
+    seats,
+)
 from idm_domain.users.user import User
 
 
@@ -43,6 +53,7 @@ class UserChanges:
         A change that changes nothing is checked all the same, but leaves no entry.
         """
         tx = work.tx
+        tx.read_ahead(*_reads(before, after))
         if work.caller is not None:
             _check_authority(work, work.caller, before, after)
         if before:
@@ -78,10 +89,17 @@ class UserChanges:
             raise NotFound("There is no such tenant.")
         if new_email:
             self.check_email(tenant, after.email)
-        for role in work.tx[ROLES].by_ids(new_roles).values():
+        roles = work.tx[ROLES].by_ids(new_roles).values()
+        work.tx.lock(*seat_locks(tenant, roles))
+        for role in roles:
             check_free_seat(
                 tenant, role, lambda held: work.tx[HOLDERS].count_holders(held, tenant.id, work.now)
             )
+
+
+def seat_locks(tenant: Tenant, roles: Iterable[Role]) -> list[Lock]:
+    """For whoever counts the holders of these roles, in order to add one."""
+    return [rule_lock("seats", tenant.id, role.id) for role in roles if tenant.holder_limit(role) is not None]
 
 
 def new_user(
@@ -102,19 +120,40 @@ def new_user(
     return evolve(user, grants=grants, branch_id=user.branch_id or branch_limit(caller))
 
 
+def new_user_reads(caller: Caller, tenant_id: str | None) -> list[Read]:
+    return [lambda tx: tx[TENANTS].get(tenant_name(caller, tenant_id)), lambda tx: tx[PERMISSIONS].known()]
+
+
+def _reads(before: User | None, after: User) -> list[Read]:
+    """What the rules read about new roles and new names."""
+    reads: list[Read] = [lambda tx: tx[ROLES].by_ids(after.role_ids - (before.role_ids if before else set()))]
+    if before is None or before.login_keys != after.login_keys:
+        reads.append(lambda tx: tx[USERS].owners(list(after.login_keys.values())))
+        reads.append(lambda tx: tx[TENANTS].get(after.tenant_id))
+    return reads
+
+
 def _check_authority(work: Work, caller: Caller, before: User | None, after: User) -> None:
     tx, actor = work.tx, caller.access
-    roles = tx[ROLES].by_ids(after.role_ids | (before.role_ids if before else set()))
+    roles = tx[USERS].roles_of(before.id) if before else {}
+    roles |= tx[ROLES].by_ids(after.role_ids - roles.keys())
     check_authority(actor, before, after, roles, work.now)
     if before is None:
         return
     login_details = (before.login_keys, before.password_hash) != (after.login_keys, after.password_hash)
     if login_details and before.id == actor.user_id:
         refuse_api_key(caller, "change its owner's login details")
-    check_succession(actor, before, after, lambda office: tx[USERS].other_in_office(office, before))
+    if left := offices(before) - offices(after):
+        others = partial(tx[USERS].other_in_office, user=before)
+        succession = partial(check_succession, actor, before, after, others)
+        if Office.SUPERADMIN in left:
+            work.uphold(rule_lock("office"), succession)
+        if left - {Office.SUPERADMIN}:
+            work.uphold(rule_lock("office", before.tenant_id), succession)
 
 
 def _check_names_are_free(tx: Transaction, before: User | None, after: User) -> None:
+    """Of two who take a name at once, the second runs into the unique index, and is told on its next try."""
     if before and before.login_keys == after.login_keys:
         return
     owners = tx[USERS].owners(list(after.login_keys.values()))

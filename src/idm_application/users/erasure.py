@@ -4,11 +4,12 @@ from attrs import frozen
 
 from idm_application.kernel.belongings import Belongings, Person
 from idm_application.kernel.caller import Caller
+from idm_application.kernel.locks import LONG_WRITE, Collision, user_lock
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
 from idm_application.users.changes import UserChanges
 from idm_application.users.finding import find_user
-from idm_application.users.ports import FormerAccounts
+from idm_application.users.ports import USERS, FormerAccounts
 from idm_domain.access.permissions import Builtin
 from idm_domain.kernel.events import Event
 from idm_domain.kernel.results import value_of
@@ -24,13 +25,16 @@ class Erasure:
 
     def erase(self, caller: Caller, user_id: str) -> User:
         caller.require(Builtin.USER_MANAGE)
-        self._unit.audit_buffer.flush()
-        with self._unit.change(caller, patient=True) as work:
+        self._unit.complete_trail()
+        with self._unit.change(caller, [LONG_WRITE, user_lock(user_id)], patient=True) as work:
             user = find_user(work.tx, caller, user_id, Builtin.USER_MANAGE)
             person = self._belongings.person(work.tx, user)
             erased = self._erase(work, user, person)
-            for former in self._former_accounts(work.tx, user.tenant_id, person):
-                self._erase(work, former, self._belongings.person(work.tx, former))
+            for seen in self._former_accounts(work.tx, user.tenant_id, person):
+                work.tx.lock(user_lock(seen.id))
+                if work.tx[USERS].get(seen.id) != seen:
+                    raise Collision()
+                self._erase(work, seen, self._belongings.person(work.tx, seen))
         self._unit.scrub()
         return erased
 

@@ -1,8 +1,7 @@
 """Finding a user on a caller's behalf. Another tenant's users are absent."""
 
-from idm_application.access.ports import ROLES
 from idm_application.kernel.caller import Caller, branch_limit
-from idm_application.kernel.storage import Transaction
+from idm_application.kernel.storage import Read, Transaction
 from idm_application.users.ports import USERS
 from idm_domain.access.decision import Access
 from idm_domain.kernel.errors import AccessDenied, InvalidInput, NotFound
@@ -29,4 +28,9 @@ def own_user(tx: Transaction, caller: Caller) -> User:
 
 
 def stored_access(tx: Transaction, user: User) -> Access:
-    return access_of(user, tx[ROLES].by_ids(user.role_ids))
+    return access_of(user, tx[USERS].roles_of(user.id))
+
+
+def user_reads(user_id: str) -> list[Read]:
+    """What finding a user and their `stored_access` read."""
+    return [lambda tx: tx[USERS].get(user_id), lambda tx: tx[USERS].roles_of(user_id)]

@@ -15,6 +15,7 @@ from idm_application.kernel.work import Work
 from idm_application.users.changes import UserChanges
 from idm_application.users.finding import find_user
 from idm_application.users.info import UserInfo, info_of
+from idm_application.users.locking import changing_user
 from idm_domain.access.grants import Grant, parse_scope
 from idm_domain.access.permissions import Builtin, known_permission
 from idm_domain.access.roles import Role
@@ -59,7 +60,7 @@ class Grants(Feature):
         if (role is None) == (permission is None):
             raise invalid("role", "or permission is required, but not both")
         scope = parse_scope(branch_id, resource_type, resource_id)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = find_user(work.tx, caller, user_id, Builtin.ROLE_ASSIGN)
             given: Role | str = (
                 known_permission(permission, work.tx[PERMISSIONS].known())
@@ -76,7 +77,7 @@ class Grants(Feature):
     def remove(self, caller: Caller, user_id: str, grant_id: str) -> None:
         """Takes one grant away, by the id that `add` or `list` gave."""
         caller.require(Builtin.ROLE_ASSIGN)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = find_user(work.tx, caller, user_id, Builtin.ROLE_ASSIGN)
             self._changes.apply(work, user, value_of(user.without_grant(grant_id)), Event.GRANT_DELETE)
 
@@ -102,7 +103,7 @@ class Grants(Feature):
         wanted: Callable[[Work, User], tuple[Grant, ...]],
     ) -> UserInfo:
         caller.require(Builtin.ROLE_ASSIGN)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = find_user(work.tx, caller, user_id, Builtin.ROLE_ASSIGN)
             after = value_of(user.with_plain_grants(kind, wanted(work, user)))
             return info_of(self._changes.apply(work, user, after, Event.GRANT_REPLACE))

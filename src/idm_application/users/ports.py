@@ -12,6 +12,7 @@ from idm_application.kernel.paging import Paging
 from idm_application.kernel.storage import Port, Transaction
 from idm_application.kernel.work import Work
 from idm_application.users.info import UserInfo
+from idm_domain.access.roles import Role
 from idm_domain.kernel.events import Event
 from idm_domain.users.administration import Office
 from idm_domain.users.user import User, UserStatus
@@ -32,6 +33,9 @@ class UserRepository(Protocol):
         """Any text is a fair id to ask for, here and in the other repositories."""
 
     def named(self, login_key: str) -> User | None: ...
+
+    def roles_of(self, user_id: str) -> dict[str, Role]:
+        """By id, those of the user's stored grants. It needs only the id, and so can be read ahead."""
 
     def owners(self, login_keys: Collection[str]) -> dict[str, str]:
         """The user id of each key that is taken."""

@@ -11,10 +11,11 @@ from idm_application.kernel.paging import Page, PageQuery, Paging
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.use_case import Feature, use_case
 from idm_application.tenants.finding import find_tenant
-from idm_application.users.changes import UserChanges, new_user
+from idm_application.users.changes import UserChanges, new_user, new_user_reads
 from idm_application.users.erasure import Erasure
 from idm_application.users.finding import find_user, stored_access
 from idm_application.users.info import UserInfo, info_of
+from idm_application.users.locking import changing_user
 from idm_application.users.passwords import NewPasswords
 from idm_application.users.ports import USERS, OwnChanges, UserFilter
 from idm_domain.access.permissions import Builtin, parse_key
@@ -73,7 +74,7 @@ class Users(Feature):
         """Giving roles or permissions also needs ROLE_ASSIGN."""
         caller.require(Builtin.USER_MANAGE)
         password_hash = None if password is None else self._passwords.hash_new(password)
-        with self._unit.change(caller) as work:
+        with self._unit.change(caller, [], reads=new_user_reads(caller, tenant_id)) as work:
             user = new_user(
                 work, caller, fields, tenant_id=tenant_id, role_names=role_names, permissions=permissions
             )
@@ -195,7 +196,7 @@ class Users(Feature):
 
     def _change(self, caller: Caller, user_id: str, event: Event, change: _Transition) -> UserInfo:
         caller.require(Builtin.USER_MANAGE)
-        with self._unit.change(caller) as work:
+        with changing_user(self._unit, caller, user_id) as work:
             user = find_user(work.tx, caller, user_id, Builtin.USER_MANAGE)
             return info_of(self._changes.apply(work, user, value_of(change(user, work.now)), event))
 

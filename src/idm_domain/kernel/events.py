@@ -70,6 +70,7 @@ class Event(StrEnum):
     AUDIT_ARCHIVE = auto()
     AUDIT_EXPORT = auto()
     AUDIT_DROP = auto()
+    AUDIT_RECOVER = auto()
     SIGNING_KEY_CREATE = auto()
     SIGNING_KEY_ROTATE = auto()
     SIGNING_KEY_RETIRE = auto()

@@ -9,7 +9,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from idm_application.audit.ports import AUDIT_LOG
 from idm_domain import AccessDenied, AuditEvent, InvalidInput, NotFound, Origin, ResourceId, Unavailable
 from idm_domain.kernel.events import AuditRecord
 from tests.support.use_cases import refused
@@ -136,8 +135,8 @@ def test_no_value_makes_an_entry_fail_grow_without_bound_or_break_the_chain(idm,
             login_key=text,
             origin=Origin(address, text, text),
         )
-        with idm._wired.unit.write() as tx:
-            tx[AUDIT_LOG].append([record], MARCH)
+        with idm._wired.unit.change(Origin(), []) as work:
+            work.records.append(record)
 
     store()
     assert idm.audit.verify(idm.system).unwrap().last_sequence == owner.head()
@@ -229,7 +228,7 @@ def test_without_its_table_the_port_buffers_drops_loudly_and_catches_up(idm, own
     idm._wired.unit.audit_buffer._capacity = 2
     owner.run("ALTER TABLE audit_logs RENAME TO away")
 
-    refused(idm.audit.record(idm.system, "WEIGHED"), Unavailable)
+    refused(idm.audit.record(idm.system, "COUNTED"), Unavailable)
     assert idm.audit.port(idm.system).record(*(AuditEvent("WEIGHED", "batch", n) for n in range(4))) is False
     refused(idm.audit.record_later(idm.system, "WEIGHED"), Unavailable, "audit_buffer_full")
     assert any(r.levelno == logging.ERROR and "dropped" in r.getMessage() for r in caplog.records)

@@ -8,9 +8,9 @@ import sys
 import psycopg
 import pytest
 
-from idm_adapters.sql.audit.log import SqlAuditLog
 from idm_application.audit.chain import Chain, SealedEntry
 from idm_application.audit.ports import AUDIT_LOG, AuditFilter
+from idm_application.audit.values import moment_text
 from idm_domain import AuditEvent, InvalidInput, TrailBroken
 from idm_domain.kernel.events import AuditRecord
 from tests.support.use_cases import refused
@@ -95,11 +95,15 @@ class WrongKey:
         return b"guessed"
 
 
+def append_without_the_key(tx, record):
+    chain = Chain(WrongKey())
+    draft = chain.draft(record, moment_text(record.occurred_at))
+    tx[AUDIT_LOG].add(chain.extend(*tx[AUDIT_LOG].head(), [draft], ()))
+
+
 def test_an_entry_chained_on_without_the_key_is_found_and_never_signed(idm, readings, clock):
     with idm._wired.unit.write() as tx:
-        SqlAuditLog(Chain(WrongKey()), tx.connection, set()).append(
-            [AuditRecord(event="X", occurred_at=clock())], clock()
-        )
+        append_without_the_key(tx, AuditRecord(event="X", occurred_at=clock()))
     assert first_bad(idm) == readings[-1] + 1
     refused(idm.audit.checkpoint(idm.system), TrailBroken)
 
@@ -143,7 +147,7 @@ def test_removing_the_oldest_entries_cannot_pass_for_an_archive(idm, owner, cloc
     details = {"first": 1, "last": 3, "hash": hash_of_third}
     forged = AuditRecord(event="AUDIT_ARCHIVE", occurred_at=clock(), entity_id="3", details=details)
     with idm._wired.unit.write() as tx:
-        SqlAuditLog(Chain(WrongKey()), tx.connection, set()).append([forged], clock())
+        append_without_the_key(tx, forged)
         tx[AUDIT_LOG].remove_through(3)
     assert first_bad(idm) == owner.head()
 

@@ -11,6 +11,7 @@ from functools import partial
 
 import pytest
 
+from idm_adapters.sql.kernel.database import CHANGES_READ
 from idm_application.checks import authentication
 from idm_bootstrap import Idm
 from idm_domain import Unauthenticated, Unavailable
@@ -187,9 +188,9 @@ def test_a_restore_empties_the_cache_wherever_the_revision_ends_up(
 def test_a_process_that_slept_through_many_changes_starts_over(idm, jdoe, open_idm):
     elsewhere = open_idm()
     elsewhere.users.lock(elsewhere.system, jdoe[0].id).unwrap()
-    for _ in range(610):
+    for _ in range(CHANGES_READ + 10):
         with elsewhere._wired.storage.store.write() as tx:
-            tx.changed.add("nothing")
+            tx.sql.changed.add("nothing")
     refused(idm.authenticate(jdoe[1]), Unauthenticated)
 
 

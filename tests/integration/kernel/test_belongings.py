@@ -7,7 +7,7 @@ import pytest
 from attrs import evolve
 from sqlalchemy import Column, MetaData, Table, Uuid
 
-from idm_adapters.sql.store import all_bindings
+from idm_adapters.sql.store import BINDINGS
 from idm_application.credentials.ports import SESSIONS
 from idm_application.kernel.belongings import Belongings
 from idm_application.mail.ports import MAIL_QUEUE
@@ -55,9 +55,7 @@ def stored_tables(storage):
 
 
 def test_every_table_about_users_has_its_declaration(storage, stored_tables):
-    missing = undeclared(
-        stored_tables, all_bindings(storage.chain), all_belongings(storage.store, storage.chain)
-    )
+    missing = undeclared(stored_tables, BINDINGS, all_belongings(storage.store, storage.chain))
     assert missing == set(), "Give the table a port and a Binding of its own, and the port a Belonging."
     assert {"idm_refresh_tokens", "idm_legal_holds", "audit_logs"} <= about_users(stored_tables)
 
@@ -65,7 +63,7 @@ def test_every_table_about_users_has_its_declaration(storage, stored_tables):
 def test_a_declaration_that_is_left_out_is_noticed(storage, stored_tables):
     declared = all_belongings(storage.store, storage.chain).declared
     others = Belongings([each for each in declared if each.port is not SESSIONS])
-    assert undeclared(stored_tables, all_bindings(storage.chain), others) == {
+    assert undeclared(stored_tables, BINDINGS, others) == {
         "idm_sessions",
         "idm_refresh_tokens",
     }
@@ -74,9 +72,7 @@ def test_a_declaration_that_is_left_out_is_noticed(storage, stored_tables):
 def test_a_table_cannot_hide_behind_the_declaration_of_another(storage, stored_tables):
     key = Column("user_id", Uuid)
     addresses = Table("idm_addresses", MetaData(), key)
-    bindings = [
-        evolve(each, tables=(*each.tables, addresses)) for each in all_bindings(storage.chain) if each.tables
-    ]
+    bindings = [evolve(each, tables=(*each.tables, addresses)) for each in BINDINGS if each.tables]
     belongings = all_belongings(storage.store, storage.chain)
     assert undeclared([*stored_tables, addresses], bindings, belongings) == {"idm_addresses"}
 

@@ -169,7 +169,7 @@ def test_checks_go_on_while_an_import_writes(load, people, open_idm):
 
 
 def test_more_users_than_fit_a_batch_go_in_and_out(idm, load, stored, monkeypatch):
-    for size in ("plan.BATCH", "import_and_export.BATCH"):
+    for size in ("plan.BATCH", "import_and_export._WRITTEN_AT_ONCE"):
         monkeypatch.setattr(f"idm_application.transfer.{size}", 20)
     monkeypatch.setattr("idm_adapters.sql.transfer._PAGE", 7)
     load("username,roles\n" + "".join(f"user{n},SALES_STAFF\n" for n in range(41))).unwrap()

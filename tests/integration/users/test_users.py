@@ -5,7 +5,7 @@ import pytest
 from returns.result import Success
 from sqlalchemy import event
 
-from idm_application.audit.ports import AUDIT_LOG
+from idm_application.audit.ports import AUDIT_LOG, PENDING
 from idm_domain import AccessDenied, Conflict, InvalidInput, NotFound
 from tests.support.use_cases import PASSWORD, at_once, entries, refused
 
@@ -87,7 +87,8 @@ def test_an_edit_is_audited_with_old_and_new_and_a_repeat_is_not(idm, people):
 def test_a_change_whose_entry_cannot_be_written_does_not_happen(idm, people, monkeypatch):
     user = people.add("jdoe")
     with idm._wired.unit.read() as tx:
-        monkeypatch.setattr(type(tx[AUDIT_LOG]), "append", lambda *_: 1 / 0)
+        for port in (AUDIT_LOG, PENDING):
+            monkeypatch.setattr(type(tx[port]), "add", lambda *_, **__: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         idm.users.lock(idm.system, user.id)
     assert idm.users.get(idm.system, user.id).unwrap().status == "ACTIVE"

@@ -82,8 +82,11 @@ def assert_every_change_was_recorded(idm, toured):
     assert {name for name in existing - recorded if not read_only(name)} == set(), (
         "its step in tour.py must really change something"
     )
-    # An entry is dropped only when the buffer overflows.
-    assert set(Event) - {row["event"] for row in toured.trail.values()} == {Event.AUDIT_DROP}
+    # These two are about the trail itself, when something has gone wrong.
+    assert set(Event) - {row["event"] for row in toured.trail.values()} == {
+        Event.AUDIT_DROP,
+        Event.AUDIT_RECOVER,
+    }
 
 
 def assert_no_secret_got_out(toured, owner, caplog, capfd):

@@ -1,8 +1,8 @@
 """The entries of the audit trail."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from datetime import date, datetime
+from datetime import date
 from operator import methodcaller
 from typing import Any
 
@@ -12,6 +12,7 @@ from sqlalchemy import (
     Column,
     ColumnElement,
     Connection,
+    DateTime,
     Select,
     Text,
     any_,
@@ -19,7 +20,6 @@ from sqlalchemy import (
     cast,
     column,
     func,
-    literal,
     literal_column,
     select,
 )
@@ -27,13 +27,13 @@ from sqlalchemy.dialects.postgresql import JSON
 
 from idm_adapters.sql.audit.filters import conditions
 from idm_adapters.sql.audit.tables import audit_logs
-from idm_adapters.sql.kernel.repository import Repository
-from idm_adapters.sql.kernel.schema import Id
+from idm_adapters.sql.kernel.repository import Repository, batches
 from idm_adapters.sql.users.tables import users
-from idm_application.audit.chain import GENESIS, Chain, SealedEntry
+from idm_application.audit.chain import GENESIS, SealedEntry
 from idm_application.audit.ports import AuditFilter
-from idm_application.audit.values import moment_text
-from idm_domain.kernel.events import AuditRecord
+from idm_application.checks.ports import NEW_SESSIONS
+from idm_application.kernel.locks import CHAIN
+from idm_domain.kernel.events import Event
 from idm_domain.kernel.text import as_id
 
 _log = audit_logs.c
@@ -67,40 +67,57 @@ _SELECT = {
     True: select(*(_postgres_text(_log[name]).label(f"{name}_text") for name in _FIELDS)),
 }
 _HEAD = select(_log.sequence, _log.hash).order_by(_log.sequence.desc()).limit(1)
-_POSTGRES_INSERT = audit_logs.insert().from_select(_FIELDS, select(*_postgres_rows(_FIELDS).values()))
+_POSTGRES_INSERT = (
+    audit_logs.insert().inline().from_select(_FIELDS, select(*_postgres_rows(_FIELDS).values()))
+)
+_TIMES = ("occurred_at", "recorded_at")
+_AMONG_TIMES: dict[bool, list[ColumnElement[bool]]] = {
+    False: [_log[name].in_(bindparam(name, expanding=True)) for name in _TIMES],
+    True: [
+        _log[name] == any_(cast(bindparam(name, type_=ARRAY(Text)), ARRAY(DateTime(timezone=True))))
+        for name in _TIMES
+    ],
+}
+_RECORDED_WITH = {
+    postgres: _SELECT[postgres].where(_log.sequence > bindparam("after"), *among)
+    for postgres, among in _AMONG_TIMES.items()
+}
+_ERASED = select(users.c.id).where(
+    users.c.id.in_(bindparam("ids", expanding=True)), users.c.erased_at.is_not(None)
+)
 
 
 class SqlAuditLog(Repository):
-    def __init__(self, chain: Chain, connection: Connection, changed: set[str]) -> None:
-        super().__init__(connection, changed)
-        self._chain = chain
-        self._postgres = connection.dialect.name == "postgresql"
+    @property
+    def _postgres(self) -> bool:
+        return self._sql.postgres
 
-    def append(self, records: Sequence[AuditRecord], now: datetime) -> list[SealedEntry]:
-        appended: list[SealedEntry] = []
-        sequence, previous = self._connection.execute(_HEAD).first() or (0, GENESIS)
-        for start in range(0, len(records), _BATCH):
-            batch = records[start : start + _BATCH]
-            entries = self._chain.extend(
-                sequence, str(previous), batch, moment_text(now), self._erased(batch)
-            )
-            rows = [entry._asdict() for entry in entries]
+    def head(self) -> tuple[int, str]:
+        return next(((row[0], str(row[1])) for row in self._sql.rows(_HEAD, {})), (0, GENESIS))
+
+    def add(self, entries: Sequence[SealedEntry]) -> None:
+        self._under(CHAIN)
+        for batch in batches(entries, _BATCH):
+            rows = [entry._asdict() for entry in batch]
             if self._postgres:
-                self._connection.execute(_POSTGRES_INSERT, {"rows": _packed(rows)})
+                self._sql.write(_POSTGRES_INSERT, {"rows": _packed(rows)})
             else:
                 self._connection.execute(audit_logs.insert(), rows)
-            sequence, previous = entries[-1].sequence, entries[-1].hash
-            appended += entries
-        return appended
+        # Here and not with each login, whose commits would then have to take turns.
+        if any(entry.event == Event.SESSION_CREATE for entry in entries):
+            self._changed.add(NEW_SESSIONS)
 
-    def _erased(self, records: Sequence[AuditRecord]) -> set[str]:
-        named = {record.actor_id for record in records} | {record.subject_id for record in records}
-        ids = [user_id for user_id in map(as_id, named) if user_id]
-        if not ids:
-            return set()
-        among = users.c.id == any_(literal(ids, ARRAY(Id))) if self._postgres else users.c.id.in_(ids)
-        erased = select(users.c.id).where(among, users.c.erased_at.is_not(None))
-        return set(self._connection.scalars(erased))
+    def recorded_with(self, drafts: Sequence[SealedEntry]) -> list[SealedEntry]:
+        found: list[SealedEntry] = []
+        for after in sorted({draft.sequence for draft in drafts}):
+            times = {name: [getattr(d, name) for d in drafts if d.sequence == after] for name in _TIMES}
+            rows = self._sql.rows(_RECORDED_WITH[self._postgres], {"after": after, **times})
+            found += map(SealedEntry._make, rows)
+        return found
+
+    def erased_among(self, user_ids: Iterable[str | None]) -> set[str]:
+        ids = sorted(filter(None, map(as_id, user_ids)))
+        return {row[0] for batch in batches(ids, _BATCH) for row in self._sql.rows(_ERASED, {"ids": batch})}
 
     def _where(self, where: AuditFilter) -> list[ColumnElement[bool]]:
         return conditions(where, postgres=self._postgres)

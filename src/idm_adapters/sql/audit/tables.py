@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import BigInteger, Column, DateTime, Index, Integer, Table, Text, Uuid, text
+from sqlalchemy import BigInteger, Boolean, Column, DateTime, Index, Integer, Table, Text, Uuid, text
 from sqlalchemy.dialects.postgresql import INET, JSONB
 from sqlalchemy.types import TypeEngine
 
@@ -54,6 +54,15 @@ audit_logs = Table(
     Index(None, "tenant_id", "event", "entity_type"),
     _where_set("subject_id"),
     _where_set("login_digest"),
+)
+
+pending = Table(
+    "idm_audit_pending",
+    metadata,
+    Column("position", BigInteger().with_variant(Integer(), "sqlite"), primary_key=True),
+    Column("bulk", Boolean(), nullable=False),
+    Column("mac", Text(), nullable=False),
+    Column("content", Text(), nullable=False),
 )
 
 legal_holds = Table(

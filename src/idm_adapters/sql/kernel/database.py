@@ -1,21 +1,25 @@
 """What differs between SQLite and PostgreSQL, and the transaction that both give."""
 
 import logging
+import threading
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from threading import Lock
+from enum import Enum, auto
 
 from sqlalchemy import Connection, Engine, exc
 
+from idm_adapters.sql.kernel.statements import Statements
 from idm_application.checks.ports import Change
 from idm_application.kernel.forking import at_fork
+from idm_application.kernel.locks import ALONE, INSTALLATION, Collision, Lock
 from idm_domain.kernel.errors import Unavailable
 
 LOCK_SECONDS = 3  # how long a writer waits for its turn
 PATIENT_SECONDS = 3600
-CHANGES_READ = 500  # a process further behind than this empties its cache
+CHANGES_READ = 2000  # a process further behind than this empties its cache
+_COLLISIONS = ("40P01", "23505", "23503")  # a deadlock, a unique index, a row that has just been removed
 
 log = logging.getLogger("idm.sql")
 
@@ -35,6 +39,12 @@ class DatabaseAway(Unavailable):
         self.cause = str(cause).strip().partition("\n")[0]  # further lines can quote a row
 
 
+class Mode(Enum):
+    PEEK = auto()
+    READ = auto()
+    WRITE = auto()
+
+
 class Database(ABC):
     """Also the `ChangeFeed`. The driver is in autocommit mode, and `_begin` opens each transaction itself."""
 
@@ -43,17 +53,21 @@ class Database(ABC):
     local: bool
 
     def __init__(self) -> None:
-        self._writer = Lock()  # this process's writers queue here, not on pooled connections
+        self._writer = threading.Lock()  # those who would wait for each other queue here, not on connections
         self._complained = 0.0
         at_fork(self._after_fork)
 
     def _after_fork(self) -> None:
-        self._writer = Lock()
+        self._writer = threading.Lock()
         self.engine.dispose(close=False)
 
     @abstractmethod
-    def _begin(self, connection: Connection, write: bool, seconds: float | None) -> None:
-        """A write waits up to `seconds` for the lock that all writers take. None is patient."""
+    def _begin(self, connection: Connection, mode: Mode, seconds: float | None) -> Statements:
+        """A write waits up to `seconds` for a lock. None is patient."""
+
+    @abstractmethod
+    def _queue_for(self, locks: Collection[Lock]) -> "threading.Lock | threading.Semaphore":
+        """Where a write waits in this process, before it takes a connection."""
 
     @abstractmethod
     def since(self, revision: int) -> list[Change]: ...
@@ -68,36 +82,40 @@ class Database(ABC):
         self.engine.dispose()
 
     @contextmanager
-    def transaction(self, *, write: bool, patient: bool = False) -> Iterator[Connection]:
-        started, writer = time.monotonic(), self._writer
-        if write and not writer.acquire(timeout=PATIENT_SECONDS if patient else LOCK_SECONDS):
+    def statements(
+        self, mode: Mode, locks: Collection[Lock] = (), *, patient: bool = False
+    ) -> Iterator[Statements]:
+        started, queue = time.monotonic(), self._queue_for(locks) if mode is Mode.WRITE else None
+        if queue and not queue.acquire(timeout=PATIENT_SECONDS if patient else LOCK_SECONDS):
             raise self._away("another write takes too long")
         try:
             left = None if patient else max(0.5, LOCK_SECONDS - (time.monotonic() - started))
-            with self._connect(write, left) as connection:
-                yield connection
-                connection.commit()
-        except (exc.IntegrityError, exc.DataError) as error:
-            raise RuntimeError(
-                f"The database refused a statement: {DatabaseAway(error.orig).cause}"
-            ) from None
+            with self.engine.connect() as connection:
+                sql = self._begin(connection, mode, left)
+                if mode is Mode.WRITE:
+                    sql.lock([INSTALLATION.as_shared(), *locks])
+                yield sql
+                sql.commit()
         except (exc.DBAPIError, exc.TimeoutError) as error:
-            raise self._away(getattr(error, "orig", error)) from None
+            raise self._translated(error) from None
         finally:
-            if write:
-                writer.release()
+            if queue:
+                queue.release()
 
-    def _connect(self, write: bool, seconds: float | None, retry: bool = True) -> Connection:
-        started, connection = time.monotonic(), self.engine.connect()
-        try:
-            self._begin(connection, write, seconds)
-        except BaseException as error:
-            connection.close()
-            # A pooled connection from before a restart fails at once, and the pool then drops them all.
-            if retry and getattr(error, "connection_invalidated", False) and time.monotonic() - started < 0.5:
-                return self._connect(write, seconds, retry=False)
-            raise
-        return connection
+    @contextmanager
+    def transaction(self, *, write: bool, patient: bool = False) -> Iterator[Connection]:
+        """For work on the schema. A write runs alone."""
+        with self.statements(Mode.WRITE if write else Mode.READ, ALONE, patient=patient) as sql:
+            yield sql.connection
+
+    def _translated(self, error: exc.SQLAlchemyError) -> Exception:
+        cause = getattr(error, "orig", error)
+        if getattr(cause, "sqlstate", None) in _COLLISIONS:
+            log.info("A write met another and was rolled back: %s", DatabaseAway(cause).cause)
+            return Collision()
+        if isinstance(error, exc.IntegrityError | exc.DataError):
+            return RuntimeError(f"The database refused a statement: {DatabaseAway(cause).cause}")
+        return self._away(cause)
 
     def _away(self, cause: object) -> DatabaseAway:
         error = DatabaseAway(cause)

@@ -1,44 +1,26 @@
-"""PostgreSQL. It keeps no state in a session, so it works behind PgBouncer in transaction mode."""
+"""PostgreSQL. It relies on no state in a session, so it works behind PgBouncer in transaction mode."""
 
 import asyncio
 import os
-import time
-from collections.abc import Generator
+import threading
+from collections.abc import Collection
 from typing import Any
 
 import psycopg
 from psycopg.conninfo import conninfo_to_dict
 from sqlalchemy import Connection, create_engine
 
-from idm_adapters.sql.kernel.database import PATIENT_SECONDS, Database
+from idm_adapters.sql.kernel.database import Database, Mode
 from idm_adapters.sql.kernel.postgres_changes import ChangesQuery
+from idm_adapters.sql.kernel.postgres_pipeline import PipelinedConnection
+from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
 from idm_adapters.sql.kernel.schema import POSTGRES_SCHEMA
+from idm_adapters.sql.kernel.statements import Statements
 from idm_application.checks.ports import Change
+from idm_application.kernel.locks import CHAIN, LONG_WRITE, Lock
 from idm_domain.kernel.errors import Misconfigured
 
-_TAKE_WRITER_LOCK = f"SELECT pg_advisory_xact_lock({int.from_bytes(b'idm_core')})"
-_STATEMENT_SECONDS = 4.0
-
-
-class _Deadlined(psycopg.Connection[Any]):
-    """Gives up on a server that is frozen or cut off, which no setting of the server's or of TCP's can do."""
-
-    patience = _STATEMENT_SECONDS
-
-    def wait(self, gen: Generator[Any, Any, Any], *args: Any, **kwargs: Any) -> Any:
-        return super().wait(self._until(gen, time.monotonic() + self.patience), *args, **kwargs)
-
-    def _until(self, gen: Generator[Any, Any, Any], deadline: float) -> Generator[Any, Any, Any]:
-        try:
-            waiting_for = next(gen)
-            while True:
-                ready = yield waiting_for
-                if not ready and time.monotonic() > deadline:
-                    self.pgconn.finish()
-                    raise psycopg.OperationalError(f"no answer within {self.patience:g} seconds")
-                waiting_for = gen.send(ready)
-        except StopIteration as done:
-            return done.value
+_CONNECTIONS = 16
 
 
 class Postgres(Database):
@@ -58,12 +40,15 @@ class Postgres(Database):
             **given,
             "client_encoding": "utf8",
         }
-        self._idle: list[_Deadlined] = []  # for the feed: one for each query that has run at the same time
+        self._idle: list[
+            PipelinedConnection
+        ] = []  # for the feed: one for each query that has run at the same time
+        self._new_queues()
         self.engine = create_engine(
             "postgresql+psycopg://",
-            creator=self._open,
-            pool_size=8,
-            max_overflow=8,
+            creator=lambda: self._open().set_up(),
+            pool_size=_CONNECTIONS,
+            max_overflow=0,
             pool_timeout=2,
             pool_use_lifo=True,
             hide_parameters=True,
@@ -71,26 +56,21 @@ class Postgres(Database):
             execution_options={"schema_translate_map": {None: POSTGRES_SCHEMA}},
         )
 
-    def _open(self) -> _Deadlined:
-        return _Deadlined.connect(autocommit=True, prepare_threshold=None, **self._parameters)
+    def _open(self) -> PipelinedConnection:
+        return PipelinedConnection.connect(autocommit=True, prepare_threshold=None, **self._parameters)
 
-    def _begin(self, connection: Connection, write: bool, seconds: float | None) -> None:
-        driver: Any = connection.connection.driver_connection
-        driver.patience = _STATEMENT_SECONDS  # a patient transaction does not wait for a dead server either
-        if not write:
-            connection.exec_driver_sql("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        else:
-            # The idle limit frees the lock if this process freezes while it holds it.
-            connection.exec_driver_sql(
-                "BEGIN ISOLATION LEVEL READ COMMITTED READ WRITE;"
-                f" SET LOCAL lock_timeout = {int((seconds or PATIENT_SECONDS) * 1000)};"
-                f" SET LOCAL idle_in_transaction_session_timeout = '{20 if seconds else 600}s';"
-                + (_TAKE_WRITER_LOCK if seconds else "")
-            )
-        if seconds is None:
-            driver.patience = PATIENT_SECONDS
-            if write:
-                connection.exec_driver_sql(_TAKE_WRITER_LOCK)
+    def _begin(self, connection: Connection, mode: Mode, seconds: float | None) -> Statements:
+        return PostgresStatements(connection, mode, seconds)
+
+    def _queue_for(self, locks: Collection[Lock]) -> "threading.Lock | threading.Semaphore":
+        if LONG_WRITE in locks:
+            return self._writer
+        return self._sealers if CHAIN in locks else self._writers
+
+    def _new_queues(self) -> None:
+        """Writers who wait for locks must leave connections to the sealer and to readers."""
+        self._writers = threading.Semaphore(_CONNECTIONS - 5)
+        self._sealers = threading.Semaphore(2)
 
     def since(self, revision: int) -> list[Change]:
         while True:
@@ -117,19 +97,19 @@ class Postgres(Database):
             except BaseException as error:
                 self._failed(connection, error, retry=reused is not None)
 
-    def _take(self) -> _Deadlined | None:
+    def _take(self) -> PipelinedConnection | None:
         try:
             return self._idle.pop()
         except IndexError:
             return None
 
-    def _open_for_feed(self) -> _Deadlined:
+    def _open_for_feed(self) -> PipelinedConnection:
         try:
             return self._open()
         except psycopg.Error as error:
             raise self._away(error) from None
 
-    def _failed(self, connection: _Deadlined, error: BaseException, *, retry: bool) -> None:
+    def _failed(self, connection: PipelinedConnection, error: BaseException, *, retry: bool) -> None:
         """Returns only if another try makes sense: the connection may be from before a restart."""
         connection.close()
         if not isinstance(error, psycopg.Error | OSError):
@@ -147,4 +127,5 @@ class Postgres(Database):
 
     def _after_fork(self) -> None:
         self._idle = []  # psycopg leaves another process's connections open when it collects them
+        self._new_queues()
         super()._after_fork()

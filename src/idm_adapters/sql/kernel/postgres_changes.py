@@ -8,12 +8,12 @@ import psycopg
 from psycopg import pq
 
 from idm_adapters.sql.kernel.database import changes_query
+from idm_adapters.sql.kernel.postgres_pipeline import Selector
 from idm_adapters.sql.kernel.schema import POSTGRES_SCHEMA
 from idm_application.checks.ports import Change
 
 _SECONDS = 2.0
 _QUERY = changes_query(f"{POSTGRES_SCHEMA}.idm_changes", "%d").encode()
-_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)  # unlike epoll, nothing to set up
 
 
 class ChangesQuery:
@@ -40,7 +40,7 @@ class ChangesQuery:
 
     def wait(self) -> list[Change]:
         deadline = time.monotonic() + _SECONDS
-        with _Selector() as selector:
+        with Selector() as selector:
             selector.register(self._pgconn.socket, selectors.EVENT_READ)
             while selector.select(deadline - time.monotonic()):
                 if self._read():

@@ -8,6 +8,8 @@ from typing import Any, Generic, TypeVar
 from attrs import frozen
 from sqlalchemy import Column, Connection, Table, bindparam, select
 
+from idm_adapters.sql.kernel.statements import Statements
+from idm_application.kernel.locks import Lock
 from idm_application.kernel.storage import Port
 from idm_domain.kernel.text import as_id
 
@@ -15,23 +17,50 @@ T = TypeVar("T")
 
 
 class Repository:
-    def __init__(self, connection: Connection, changed: set[str]) -> None:
-        self._connection = connection
-        self._changed = changed  # announced to all caches when the transaction commits
+    def __init__(self, sql: Statements) -> None:
+        self._sql = sql
+        self._changed = sql.changed
 
-    def _rows(self, statement: Any, parameters: dict[str, Any] | None = None) -> list[dict[str, Any]]:
-        return rows_of(self._connection, statement, parameters)
+    @property
+    def _connection(self) -> Connection:
+        return self._sql.connection
+
+    def _rows(self, statement: Any) -> list[dict[str, Any]]:
+        """Of a statement that was built for the occasion."""
+        return rows_of(self._connection, statement)
+
+    def _read(self, statement: Any, /, **values: Any) -> list[dict[str, Any]]:
+        """Of a statement that is made once. Only these can be read ahead."""
+        names = _names(statement)
+        return [dict(zip(names, row, strict=True)) for row in self._sql.rows(statement, values)]
+
+    def _with(self, column: Column[Any], value: object) -> list[dict[str, Any]]:
+        return self._read(_by_value(column.table, column.name), value=value)
 
     def _with_id(self, column: Column[Any], value: object) -> list[dict[str, Any]]:
         """The rows in which a column of ids has this value; none if it is no id."""
         identifier = as_id(value)
-        return self._rows(_by_value(column.table, column.name), {"value": identifier}) if identifier else []
+        return self._with(column, identifier) if identifier else []
 
-    def _put(self, table: Table, row: dict[str, Any], *, new: bool = False) -> None:
-        """Inserts or updates. Writers run one at a time, so two steps are safe. `new` spares the first."""
+    def _insert(self, table: Table, row: dict[str, Any]) -> None:
+        self._sql.write(_insert(table), row)
+
+    def _update(self, column: Column[Any], value: object, /, **values: Any) -> None:
+        self._sql.write(_update(column.table, column.name), {"chosen": value, **values})
+
+    def _delete(self, column: Column[Any], value: object) -> None:
+        self._sql.write(_delete(column.table, column.name), {"chosen": value})
+
+    def _put(self, table: Table, row: dict[str, Any]) -> None:
+        """Inserts or updates. Two steps are safe under the lock that covers the row."""
         (key,) = table.primary_key
-        if new or not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
-            self._connection.execute(table.insert(), row)
+        if not self._connection.execute(table.update().where(key == row[key.name]), row).rowcount:
+            self._insert(table, row)
+
+    def _under(self, lock: Lock) -> None:
+        """A use case that forgets its lock fails at once, and not just now and then."""
+        if not self._sql.holds(lock):
+            raise RuntimeError(f"This write needs the lock {lock.rank.name} {lock.name}")
 
 
 @frozen
@@ -39,7 +68,7 @@ class Binding(Generic[T]):
     """Which repository serves a port, and the tables that are its own."""
 
     port: Port[T]
-    repository: Callable[[Connection, set[str]], T]
+    repository: Callable[[Statements], T]
     tables: Sequence[Table] = ()
 
 
@@ -53,8 +82,27 @@ def rows_of(
 
 @cache
 def _by_value(table: Table, column: str) -> Any:
-    """Built once: building a statement costs more than running it."""
     return select(table).where(table.c[column] == bindparam("value"))
+
+
+@cache
+def _insert(table: Table) -> Any:
+    return table.insert().inline()
+
+
+@cache
+def _update(table: Table, column: str) -> Any:
+    return table.update().where(table.c[column] == bindparam("chosen"))
+
+
+@cache
+def _delete(table: Table, column: str) -> Any:
+    return table.delete().where(table.c[column] == bindparam("chosen"))
+
+
+@cache
+def _names(statement: Any) -> list[str]:
+    return list(statement.selected_columns.keys())
 
 
 def amended(row: dict[str, Any], **values: Any) -> dict[str, Any]:

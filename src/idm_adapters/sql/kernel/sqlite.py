@@ -2,16 +2,19 @@
 
 import os
 import sqlite3
+import threading
 import time
+from collections.abc import Collection
 from contextlib import closing
 from pathlib import Path
-from threading import RLock
 
 from sqlalchemy import Connection, QueuePool, create_engine
 
-from idm_adapters.sql.kernel.database import LOCK_SECONDS, PATIENT_SECONDS, Database, changes_query, log
+from idm_adapters.sql.kernel.database import LOCK_SECONDS, PATIENT_SECONDS, Database, Mode, changes_query, log
+from idm_adapters.sql.kernel.statements import Statements
 from idm_application.checks.ports import Change
 from idm_application.kernel.forking import at_fork
+from idm_application.kernel.locks import ALONE, Lock
 from idm_domain.kernel.errors import Misconfigured
 
 _CHANGES = changes_query("idm_changes", "?")
@@ -31,7 +34,7 @@ class Sqlite(Database):
         pool = QueuePool(self._open, pool_size=8, max_overflow=-1)  # type: ignore[arg-type]
         self.engine = create_engine("sqlite://", pool=pool, hide_parameters=True)
         self._feed: sqlite3.Connection | None = None
-        self._feed_lock = RLock()
+        self._feed_lock = threading.RLock()
         self._holding_writer = False
         at_fork(self._before_fork, "before")
         at_fork(self._resume, "after_in_parent")
@@ -64,10 +67,16 @@ class Sqlite(Database):
         connection.executescript("PRAGMA foreign_keys=ON; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON")
         return connection
 
-    def _begin(self, connection: Connection, write: bool, seconds: float | None) -> None:
-        if write:
-            connection.exec_driver_sql(f"PRAGMA busy_timeout={int((seconds or PATIENT_SECONDS) * 1000)}")
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
+    def _begin(self, connection: Connection, mode: Mode, seconds: float | None) -> Statements:
+        if mode is not Mode.WRITE:
+            connection.exec_driver_sql("BEGIN")
+            return Statements(connection)
+        connection.exec_driver_sql(f"PRAGMA busy_timeout={int((seconds or PATIENT_SECONDS) * 1000)}")
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+        return Statements(connection, ALONE)
+
+    def _queue_for(self, locks: Collection[Lock]) -> "threading.Lock":
+        return self._writer
 
     def since(self, revision: int) -> list[Change]:
         with self._feed_lock:
@@ -126,5 +135,5 @@ class Sqlite(Database):
             self._writer.release()
 
     def _after_fork(self) -> None:
-        self._feed_lock = RLock()
+        self._feed_lock = threading.RLock()
         super()._after_fork()

@@ -7,14 +7,15 @@ from typing import Any
 from attrs import asdict, fields
 from sqlalchemy import ColumnElement, Connection, bindparam, func, select
 
-from idm_adapters.sql.access import roles
+from idm_adapters.sql.access import role_from, roles
 from idm_adapters.sql.kernel.repository import Repository, amended, batches, rows_of
 from idm_adapters.sql.users.tables import FOLDED, grants, login_names, unexpired, users
 from idm_application.checks.ports import subject
+from idm_application.kernel.locks import user_lock
 from idm_application.kernel.paging import Paging
 from idm_application.users.ports import UserFilter
 from idm_domain.access.grants import Grant
-from idm_domain.access.roles import ADMIN
+from idm_domain.access.roles import ADMIN, Role
 from idm_domain.kernel.names import login_key
 from idm_domain.kernel.text import as_id, fold
 from idm_domain.users.administration import Office
@@ -39,6 +40,10 @@ _GRANTS = (
     .where(grants.c.user_id.in_(bindparam("ids", expanding=True)))
     .order_by(*_GRANT_ORDER)
 )
+_ROLES_HELD = select(roles).where(
+    roles.c.id.in_(select(grants.c.role_id).where(grants.c.user_id == bindparam("id")))
+)
+_OWNERS = select(login_names).where(login_names.c.key.in_(bindparam("keys", expanding=True)))
 _PLAIN = (grants.c.branch_id.is_(None), grants.c.resource_type.is_(None), grants.c.expires_at.is_(None))
 
 
@@ -79,36 +84,46 @@ class SqlUsers(Repository):
     def named(self, login_key: str) -> User | None:
         return self._one(_BY_NAME, {"key": login_key})
 
+    def roles_of(self, user_id: str) -> dict[str, Role]:
+        identifier = as_id(user_id)
+        rows = self._read(_ROLES_HELD, id=identifier) if identifier else []
+        return {row["id"]: role_from(row) for row in rows}
+
     def owners(self, login_keys: Collection[str]) -> dict[str, str]:
         return {
             row["key"]: row["user_id"]
             for batch in batches(login_keys)
-            for row in self._rows(select(login_names).where(login_names.c.key.in_(batch)))
+            for row in self._read(_OWNERS, keys=batch)
         }
 
     def _one(self, statement: Any, parameters: dict[str, Any]) -> User | None:
-        rows, split = self._connection.execute(statement, parameters).all(), len(_STORED)
+        rows, split = self._sql.rows(statement, parameters), len(_STORED)
         held = [Grant(**dict(zip(_GRANT_FIELDS, row[split:], strict=True))) for row in rows if row[split]]
         return _user(dict(zip(_STORED, rows[0][:split], strict=True)), held) if rows else None
 
     def save(self, user: User, before: User | None) -> None:
-        execute = self._connection.execute
-        execute(users.update().where(users.c.id == user.id) if before else users.insert(), user_row(user))
+        if before:
+            self._under(user_lock(user.id))
+            self._update(users.c.id, user.id, **{k: v for k, v in user_row(user).items() if k != "id"})
+        else:
+            self._sql.claim(user_lock(user.id))
+            self._insert(users, user_row(user))
         old_keys, new_keys = set(before.login_keys.values() if before else ()), set(user.login_keys.values())
-        if old_keys - new_keys:
-            execute(login_names.delete().where(login_names.c.key.in_(old_keys - new_keys)))
-        if new_keys - old_keys:
-            execute(login_names.insert(), [{"key": key, "user_id": user.id} for key in new_keys - old_keys])
+        for key in old_keys - new_keys:
+            self._delete(login_names.c.key, key)
+        for key in sorted(new_keys - old_keys):  # in one order, so that two who want both cannot deadlock
+            self._insert(login_names, {"key": key, "user_id": user.id})
         old_grants, new_grants = set(before.grants if before else ()), set(user.grants)
-        for batch in batches(grant.id for grant in old_grants - new_grants):
-            execute(grants.delete().where(grants.c.id.in_(batch)))
-        if new_grants - old_grants:
-            execute(grants.insert(), [grant_row(user, grant) for grant in new_grants - old_grants])
+        for grant in old_grants - new_grants:
+            self._delete(grants.c.id, grant.id)
+        for grant in new_grants - old_grants:
+            self._insert(grants, grant_row(user, grant))
         self._changed.add(subject("user", user.id))
 
     def note_login(self, user_id: str, now: datetime, upgraded_hash: str | None) -> None:
-        values = {"last_login": now} | ({"password_hash": upgraded_hash} if upgraded_hash else {})
-        self._connection.execute(users.update().where(users.c.id == user_id), values)
+        self._under(user_lock(user_id))
+        upgrade = {"password_hash": upgraded_hash} if upgraded_hash else {}
+        self._update(users.c.id, user_id, last_login=now, **upgrade)
 
     def page(self, where: UserFilter, paging: Paging) -> tuple[list[User], int]:
         conditions = [*_conditions(where), *_search(paging.q)]

@@ -1,0 +1,55 @@
+"""How the statements of one transaction reach the database. On SQLite, each runs at once."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import Connection
+
+from idm_application.kernel.locks import Lock, covered, to_take
+
+Values = Mapping[str, Any]
+
+
+class Statements:
+    """Make a statement once and give it values: building one costs more than running it."""
+
+    postgres = False
+
+    def __init__(self, connection: Connection, held: Iterable[Lock] = ()) -> None:
+        self._connection = connection
+        self.held = set(held)
+        self.changed: set[str] = set()  # announced to all caches when the transaction commits
+
+    @property
+    def connection(self) -> Connection:
+        """For a statement that is rare, or built for the occasion. It costs a round trip of its own."""
+        return self._connection
+
+    def rows(self, statement: Any, values: Values) -> Sequence[Sequence[Any]]:
+        return self._connection.execute(statement, values).all()
+
+    def write(self, statement: Any, values: Values) -> Callable[[], int]:
+        """May be put off until the next read or the commit. After those, the result counts its rows."""
+        count = self._connection.execute(statement, values).rowcount
+        return lambda: count
+
+    def read_ahead(self, reads: Iterable[Callable[[], object]]) -> None:
+        """Nothing is gained without a network."""
+
+    def lock(self, locks: Iterable[Lock]) -> None:
+        if missing := to_take(locks, self.held):
+            self._take(missing)
+            self.held.update(missing)
+
+    def _take(self, locks: Sequence[Lock]) -> None:
+        raise RuntimeError("Only a write takes locks.")  # and on SQLite it holds all from its start
+
+    def holds(self, lock: Lock) -> bool:
+        return covered(lock, self.held)
+
+    def claim(self, lock: Lock) -> None:
+        """For a thing that this transaction creates, and that no other can see yet."""
+        self.held.add(lock)
+
+    def commit(self) -> None:
+        self._connection.commit()
