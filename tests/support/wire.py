@@ -67,13 +67,11 @@ class Wire:
 
     def send(self, method: str, path: str, credential=None, body=None, headers=None) -> None:
         headers = headers_for(credential) | (headers or {})
-        if body is not None:
-            headers["Content-Type"] = "application/json"
+        if body is not None and not isinstance(body, bytes):
+            headers["Content-Type"], body = "application/json", json.dumps(body).encode()
         self._started = time.perf_counter()
         try:
-            self._connection.request(
-                method, path, None if body is None else json.dumps(body).encode(), headers
-            )
+            self._connection.request(method, path, body, headers)
         except (OSError, http.client.HTTPException) as error:
             self._unsent = error
 

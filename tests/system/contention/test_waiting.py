@@ -1,0 +1,86 @@
+"""Who waits for whom, and who does not."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
+from idm_application.credentials.ports import API_KEYS, SESSIONS
+from idm_application.kernel.work import Work
+from idm_application.login.ports import SECOND_FACTORS
+from idm_application.users.ports import USERS
+from idm_domain import AuditEvent, Throttled
+from tests.support.crowd import wait_for
+from tests.support.use_cases import PASSWORD, refused
+from tests.system.contention.overlap import somebody_waits
+
+
+@pytest.mark.parametrize("long", ["import", "erasure", "archive", "clean-up"])
+def test_logins_and_locks_go_on_during_a_long_write(open_idm, idm, people, sql, tmp_path, monkeypatch, long):
+    other, finish = open_idm(IDM_AUDIT_RETENTION_DAYS=0), Work.finish
+    boss, gone = people.caller("boss", "ADMIN", superadmin=True), people.add("gone", "ADMIN")
+    ann = people.add("ann", "ADMIN")
+    (path := tmp_path / "users.csv").write_text("username,roles\nbob,SALES_STAFF\n")
+    run = {
+        "import": lambda: other.transfer.import_users(boss, path),
+        "erasure": lambda: other.users.erase(boss, gone.id),
+        "archive": lambda: other.audit.archive(boss, tmp_path),
+        "clean-up": lambda: other.cleanup.run(boss),
+    }[long]
+
+    def meanwhile(work):
+        monkeypatch.undo()
+        edits.append(pool.submit(idm.roles.update, idm.system, "SALES_STAFF", name="Sales"))
+        wait_for(lambda: somebody_waits(sql), "the edit of a role, which must hold up nobody")
+        people.login("boss")
+        people.login("ann")
+        idm.users.lock(idm.system, ann.id).unwrap()
+        finish(work)
+
+    edits = []
+    monkeypatch.setattr(Work, "finish", meanwhile)
+    with ThreadPoolExecutor() as pool:
+        run().unwrap()
+    assert [edit.result().unwrap().name for edit in edits] == ["Sales"]
+    idm.audit.verify(idm.system).unwrap()
+
+
+def test_a_throttled_login_or_request_for_mail_takes_no_lock(open_idm, monkeypatch):
+    idm = open_idm(IDM_THROTTLE_PER_NAME_AND_ADDRESS=1)
+    for _ in range(2):
+        idm.auth.login("admin", "wrong").failure()
+        idm.account.forgot_password("ann@example.com")
+    monkeypatch.setattr(PostgresStatements, "_take", lambda _, locks: pytest.fail(f"took {locks}"))
+    refused(idm.auth.login("admin", "wrong"), Throttled)
+    refused(idm.account.forgot_password("ann@example.com"), Throttled)
+
+
+@pytest.mark.parametrize("write", ["login", "entry"])
+def test_every_write_waits_for_the_one_lock_of_release_1_0(idm, people, sql, write):
+    people.add("ann")
+    run = {
+        "login": lambda: idm.auth.login("ann", PASSWORD).unwrap(),
+        "entry": lambda: idm.audit.port(idm.system).record(AuditEvent("WEIGHED")),
+    }[write]
+    with ThreadPoolExecutor() as pool:
+        sql.execute("SELECT pg_advisory_lock(%s)", [int.from_bytes(b"idm_core")])
+        waiting = pool.submit(run)
+        wait_for(lambda: somebody_waits(sql), "the write", 2)
+        sql.execute("SELECT pg_advisory_unlock_all()")
+        assert waiting.result()
+
+
+def test_a_write_without_its_users_lock_fails_at_once(idm, people):
+    ann = people.caller("ann")
+    key, user_id = idm.api_keys.create(ann, "script").unwrap(), ann.current_actor()
+    for write in (
+        lambda tx: tx[USERS].save(*[tx[USERS].get(user_id)] * 2),
+        lambda tx: tx[SESSIONS].save(tx[SESSIONS].of_user(user_id)[0]),
+        lambda tx: tx[API_KEYS].delete(tx[API_KEYS].get(key.id)),
+        lambda tx: tx[SECOND_FACTORS].delete(user_id),
+    ):
+        with (
+            pytest.raises(RuntimeError, match="needs the lock USER"),
+            idm._wired.unit.change(ann, []) as work,
+        ):
+            write(work.tx)
