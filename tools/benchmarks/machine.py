@@ -39,6 +39,17 @@ def stolen_since_now() -> Callable[[], float]:
     return lambda: (times()[0] - stolen) / (times()[1] - asked)
 
 
+def busy_since_now() -> Callable[[], float]:
+    """The share of the two cores' time in which they had work."""
+
+    def times() -> tuple[float, float]:
+        cores = [spent for core, spent in enumerate(psutil.cpu_times(percpu=True)) if core in BOTH]
+        return sum(spent.idle + spent.iowait for spent in cores), sum(map(sum, cores))
+
+    idle, total = times()
+    return lambda: 1 - (times()[0] - idle) / (times()[1] - total)
+
+
 def describe() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     memory = psutil.virtual_memory().total / 2**30

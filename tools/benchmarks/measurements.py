@@ -1,14 +1,12 @@
 """Each measurement prepares itself, and returns a function that takes one turn and gives its figures."""
 
 import itertools
-import re
 import statistics
-import subprocess
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import partial
 
 import bcrypt
@@ -20,15 +18,16 @@ from idm_adapters.sql.kernel.database import changes_query
 from tests.support.crowd import Crowd
 from tests.support.wire import Wire
 from tests.support.workers import memory_mb
+from tools.benchmarks import serial, writes
 from tools.benchmarks.load import CONNECTIONS, Question, Side
+from tools.benchmarks.long_writes import long_writes
 from tools.benchmarks.machine import BOTH, SERVER, pinned
 from tools.benchmarks.peers import sides as peers
 from tools.benchmarks.peers.release import released_authenticate, released_checks
 from tools.benchmarks.seed import PASSWORD, SPARE, settings_for
-from tools.benchmarks.stage import ALLOWED, Stage, checks
+from tools.benchmarks.stage import ALLOWED, Stage, Turn, checks
 from tools.benchmarks.stopwatch import microseconds_per_call
 
-Turn = Callable[[], dict[str, float]]
 CHANGES_A_SECOND = 20
 _CHANGING_CLIENTS = 4
 
@@ -67,15 +66,24 @@ def bare(stage: Stage) -> Turn:
     return _load(stage, Side(stage.host("bare", {}), stage.bearer.questions, [], ALLOWED))
 
 
-def fastapi_idm(stage: Stage) -> Turn:
+def guarded(stage: Stage, host: str, *options: str) -> Turn:
+    """A host's route with its guard, and in a second server the same route in an application without idm."""
     base = stage.base
     questions = [
         Question("/report", "Authorization", f"Bearer {token}", text=base.user_ids[caller.number])
         for caller, token in zip(base.population.callers, base.tokens, strict=True)
     ]
     forged = Question("/report", "Authorization", questions[0].value[:-8] + "A" * 8, 401)
-    port = stage.host("fastapi_idm", settings_for(base.url, "prod"))
-    return _load(stage, Side(port, questions, [forged], '"actor"'))
+    port = stage.host(host, settings_for(base.url, "prod"), *options)
+    load = _load(stage, Side(port, questions, [forged], '"actor"'))
+    anybodys = [replace(question, text="actor") for question in questions]
+    unguarded = _load(stage, Side(stage.host(host, {"UNGUARDED": "1"}, *options), anybodys, [], '"actor"'))
+
+    def turn():
+        figures, beside = load(), unguarded()
+        return figures | {"open_rate": beside["rate"], "wrong": figures["wrong"] + beside["wrong"]}
+
+    return turn
 
 
 def two_workers(stage: Stage) -> Turn:
@@ -274,7 +282,6 @@ def pyjwt(stage: Stage) -> Turn:
 
 
 def database(stage: Stage) -> Turn:
-    """pgbench sends the revision query from the server's core, so that PostgreSQL has its own to itself."""
     base, script = stage.base, stage.directory() / "revision.sql"
     role = base.idm.roles.create(base.idm.system, "RENAMED").unwrap().key
     names = map(str, itertools.count())
@@ -286,10 +293,7 @@ def database(stage: Stage) -> Turn:
         change_rate = 100 / (time.perf_counter() - started)
         newest = base.idm._wired.storage.store.database.since(0)[0].revision
         script.write_text(changes_query("idm.idm_changes", str(newest)))
-        command = [stage.postgres.bin("pgbench"), "-n", "-c8", "-T2", "-f", script, base.url]
-        with pinned(SERVER):
-            output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-        return {"read_rate": float(re.search(r"tps = ([\d.]+)", output)[1]), "change_rate": change_rate}
+        return {"read_rate": stage.pgbench(script, base.url), "change_rate": change_rate}
 
     return turn
 
@@ -304,7 +308,9 @@ def sqlite(stage: Stage) -> Turn:
 
 MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
     "bare": bare,
-    "fastapi_idm": fastapi_idm,
+    "fastapi_idm": lambda s: guarded(s, "fastapi_idm"),
+    "litestar_idm": lambda s: guarded(s, "litestar_idm"),
+    "django_idm": lambda s: guarded(s, "django_idm", "--interface=wsgi", "--blocking-threads=4"),
     "fastapi_users": lambda s: _peer(s, peers.fastapi_users(s.population, s.new_database())),
     "cookie": lambda s: _checks(s, s.base.cookies),
     "bearer": bearer,
@@ -331,4 +337,12 @@ MEASUREMENTS: dict[str, Callable[[Stage], Turn]] = {
     "released_authenticate": released_authenticate,
     "pyjwt": pyjwt,
     "database": database,
+    "logins": writes.logins,
+    "peer_logins": writes.peer_logins,
+    "refreshes": writes.refreshes,
+    "new_users": writes.new_users,
+    "flood": writes.flood,
+    "chain": serial.chain,
+    "revisions": serial.revisions,
+    "long": long_writes,
 }

@@ -8,6 +8,7 @@ PERMISSIONS = [f"AREA{area}_{action}" for area in range(100) for action in ("REA
 # Held by every role, for host routes that are guarded by one fixed permission.
 COMMON = "REPORT_READ"
 PERMISSIONS_PER_ROLE = 20
+ANYBODY = "00000000-0000-0000-0000-000000000000"  # what a route without a guard answers with
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,11 @@ ROOT = Path(__file__).parents[2]
 
 
 @contextmanager
-def serving(command: list, port: int, env: dict[str, str] | None = None) -> Iterator[int]:
+def serving(
+    command: list, port: int, env: dict[str, str] | None = None, cores: set[int] = SERVER
+) -> Iterator[int]:
     with tempfile.TemporaryFile("w+") as log:
-        with pinned(SERVER):
+        with pinned(cores):
             process = subprocess.Popen(
                 command, cwd=ROOT, env=os.environ | (env or {}), stdout=log, stderr=log, process_group=0
             )
@@ -38,10 +40,10 @@ def serving(command: list, port: int, env: dict[str, str] | None = None) -> Iter
             process.wait()
 
 
-def granian(python: Path | str, module: str, env: dict[str, str], *options: str):
+def granian(python: Path | str, module: str, env: dict[str, str], *options: str, cores: set[int] = SERVER):
     """One worker with uvloop and no access log, as `idm serve` runs it."""
     port = free_port()
     command = [python, "-m", "granian", "--host=127.0.0.1", f"--port={port}", "--workers=1", "--no-ws"]
     return serving(
-        [*command, *(options or ("--interface=asgi", "--loop=uvloop")), f"{module}:app"], port, env
+        [*command, *(options or ("--interface=asgi", "--loop=uvloop")), f"{module}:app"], port, env, cores
     )

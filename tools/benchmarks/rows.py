@@ -26,7 +26,7 @@ class Row:
         if self.beside is None:
             return figures[self.figure]
         ours, theirs = figures[self.figure], figures[self.beside]
-        over, under = (theirs, ours) if self.figure.endswith("us") else (ours, theirs)
+        over, under = (theirs, ours) if self.figure.endswith(("us", "ms")) else (ours, theirs)
         return over / under if under else float("nan")
 
     def met(self, figures: Mapping[str, float]) -> bool | None:
@@ -46,6 +46,9 @@ ROWS = [
     Row("peers", "Check, beside a bare Litestar route", "bearer.rate", "bare.rate", ("≥", 0.35)),
     Row("peers", "Check, beside Django with Simple JWT", "bearer.rate", "django.rate"),
     Row("fastapi", "FastAPI route, beside fastapi-users", "fastapi_idm.rate", "fastapi_users.rate", ("≥", 5)),
+    Row("fastapi", "FastAPI route, beside no guard", "fastapi_idm.rate", "fastapi_idm.open_rate", ("≥", 0.6)),
+    Row("hosts", "Litestar route, beside no guard", "litestar_idm.rate", "litestar_idm.open_rate"),
+    Row("hosts", "Django route, beside no guard", "django_idm.rate", "django_idm.open_rate"),
     Row("library", "`can()`, beside pycasbin's `FastEnforcer`", "can.us", "casbin.us", ("≥", 100)),
     Row("library", "`authenticate()` on SQLite, beside PyJWT", "authenticate.us", "pyjwt.us", (">", 1)),
     # The bounds leave room for the noise between two runs of one and the same code.
@@ -65,8 +68,8 @@ ROWS = [
     Row("latency", "p99 of a check", "bearer.p99_ms"),
     Row("latency", "One connection alone", "alone.rate"),
     Row("latency", "One connection alone, p99", "alone.p99_ms"),
-    Row("cold", "Cold cache: the first use of each token", "cold.rate"),
-    Row("cold", "Cold cache, p99", "cold.p99_ms"),
+    Row("cold", "A token's first use, beside fastapi-users", "cold.rate", "fastapi_users.rate", ("≥", 2)),
+    Row("cold", "A token's first use, p99", "cold.p99_ms"),
     Row("stress", "Checks during 20 changes a second, beside quiet", "churn.rate", "bearer.rate", ("≥", 0.7)),
     Row("stress", "Changes made meanwhile", "churn.change_rate", target=("≥", 19)),
     Row("stress", "p99 of a check during a burst of logins", "burst.p99_ms", target=("<", 50)),
@@ -82,5 +85,35 @@ ROWS = [
     Row("database", "Revision reads on one core of PostgreSQL", "database.read_rate"),
     Row("database", "Share of that core used by a worker at full load", "bearer.database_percent"),
     Row("database", "Changes, one after another", "database.change_rate"),
+    Row("logins", "Logins, beside fastapi-users", "logins.rate", "peer_logins.rate", ("≥", 0.8)),
+    *(
+        row
+        for name, label in (("logins", "Logins"), ("refreshes", "Refreshes"), ("new_users", "New users"))
+        for row in (
+            Row("writes", f"{label}: 24 clients, beside one", f"{name}.rate", f"{name}.alone_rate", ("≥", 4)),
+            Row("writes", f"{label}: both cores busy", f"{name}.busy_percent", target=("≥", 90)),
+        )
+    ),
+    Row("flood", "A lock during wrong logins, beside quiet", "flood.ms", "flood.quiet_ms", ("≥", 0.333)),
+    Row(
+        "flood",
+        "A lock during throttled logins, beside quiet",
+        "flood.throttled_ms",
+        "flood.quiet_ms",
+        ("≥", 0.333),
+    ),
+    *(
+        row
+        for step in ("import", "erasure", "archive")
+        for row in (
+            Row("long", f"Logins and locks refused during the {step}", f"long.{step}_count", target=("=", 0)),
+            Row("long", f"The slowest of them during the {step}", f"long.{step}_ms"),
+        )
+    ),
+    Row("serial", "The chain is held, for one login", "chain.one_ms"),
+    Row("serial", "The chain is held, for 50 that wait together", "chain.many_ms"),
+    Row("serial", "Logins that this allows", "chain.rate"),
+    Row("serial", "The revision is held", "revisions.ms"),
+    Row("serial", "Changes that this allows", "revisions.rate"),
 ]
 GROUPS = list(dict.fromkeys(row.group for row in ROWS))

@@ -1,7 +1,10 @@
 """The databases and servers of one run. Each is set up when a measurement first needs it."""
 
+import re
+import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from contextlib import ExitStack
 from functools import cached_property
 from pathlib import Path
@@ -10,13 +13,15 @@ import psycopg
 
 from idm_bootstrap import Idm
 from tests.support.postgres import Postgres
+from tests.support.relay import relay_process
 from tests.support.server import Server
 from tools.benchmarks.load import Question, Side
-from tools.benchmarks.machine import SERVER, pinned
+from tools.benchmarks.machine import BOTH, LOAD, SERVER, pinned
 from tools.benchmarks.population import Population
 from tools.benchmarks.processes import granian
 from tools.benchmarks.seed import Seeded, seed, settings_for
 
+Turn = Callable[[], dict[str, float]]
 ALLOWED = '"allowed":true'
 
 
@@ -39,8 +44,9 @@ class Stage(ExitStack):
     def postgres(self) -> Postgres:
         return self.enter_context(Postgres(durable=True))
 
-    def new_database(self) -> str:
-        return self.postgres.url(self.postgres.create_database())
+    def new_database(self, postgres: Postgres | None = None) -> str:
+        postgres = postgres or self.postgres
+        return postgres.url(postgres.create_database())
 
     def database_version(self) -> str:
         with psycopg.connect(self.postgres.url("postgres")) as connection:
@@ -48,7 +54,7 @@ class Stage(ExitStack):
 
     @cached_property
     def base(self) -> Seeded:
-        return self._seed(self.new_database(), self.population)
+        return self.seed_database()
 
     @cached_property
     def grown(self) -> Seeded:
@@ -71,6 +77,34 @@ class Stage(ExitStack):
     def bearer(self) -> Side:
         return checks(self.server, self.base, self.base.tokens)
 
+    @cached_property
+    def far_postgres(self) -> Postgres:
+        """For the writes. Two replicas have a core each, so it and its relay may use both."""
+        with pinned(BOTH):
+            return self.enter_context(Postgres(durable=True))
+
+    @cached_property
+    def _relay_port(self) -> int:
+        with pinned(BOTH):
+            return self.enter_context(relay_process(self.far_postgres.port))
+
+    def far(self, url: str) -> str:
+        """The same database of `far_postgres`, 2 ms away."""
+        return url.replace(f":{self.far_postgres.port}/", f":{self._relay_port}/")
+
+    @cached_property
+    def written(self) -> Seeded:
+        return self.seed_database(self.far_postgres)
+
+    @cached_property
+    def replicas(self) -> list[int]:
+        settings = settings_for(self.far(self.written.url), "test") | {"IDM_TRUSTED_PROXIES": "127.0.0.1"}
+        ports = []
+        for cores in (SERVER, LOAD):
+            with pinned(cores):
+                ports.append(self.enter_context(Server(self.directory(), settings)).port)
+        return ports
+
     def serve(
         self, seeded: Seeded, *, workers: int = 1, cores: set[int] = SERVER, profile: str = "prod"
     ) -> Server:
@@ -78,8 +112,20 @@ class Stage(ExitStack):
         with pinned(cores):
             return self.enter_context(server)
 
-    def host(self, module: str, settings: dict[str, str]) -> int:
-        return self.enter_context(granian(sys.executable, f"tools.benchmarks.hosts.{module}", settings))
+    def host(self, module: str, settings: dict[str, str], *options: str) -> int:
+        return self.enter_context(
+            granian(sys.executable, f"tools.benchmarks.hosts.{module}", settings, *options)
+        )
+
+    def pgbench(self, script: Path, url: str) -> float:
+        """How often the script runs in a second. PostgreSQL has its core to itself."""
+        command = [self.postgres.bin("pgbench"), "-n", "-c8", "-T2", "-f", script, url]
+        with pinned(SERVER):
+            output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+        return float(re.search(r"tps = ([\d.]+)", output)[1])
+
+    def seed_database(self, postgres: Postgres | None = None) -> Seeded:
+        return self._seed(self.new_database(postgres), self.population)
 
     def _seed(self, url: str, population: Population) -> Seeded:
         settings = settings_for(url, "test") | {"IDM_MAIL_DIR": str(self.directory())}

@@ -25,22 +25,22 @@ IDM = str(Path(sys.executable).with_name("idm"))
 LOCK_HELD = "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND granted"
 
 
-def people(count: int) -> Iterator[dict[str, str]]:
+def people(count: int, prefix: str = "user") -> Iterator[dict[str, str]]:
     for n in range(count):
         yield {
-            "username": f"user{n}",
-            "email": f"user{n}@example.com",
+            "username": f"{prefix}{n}",
+            "email": f"{prefix}{n}@example.com",
             "firstName": "Zoë",
             "lastName": f"No. {n}",
         }
 
 
-def write_csv(path: Path, count: int) -> None:
+def write_csv(path: Path, count: int, prefix: str = "user") -> None:
     hashed = bcrypt.hashpw(PASSWORD.encode(), bcrypt.gensalt(10)).decode()
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
         writer.writerow([*next(people(1)), "branchId", "roles", "passwordHash"])
-        for n, person in enumerate(people(count)):
+        for n, person in enumerate(people(count, prefix)):
             writer.writerow([*person.values(), f"branch-{n % 100}", "SALES_STAFF", hashed])
 
 
@@ -66,7 +66,7 @@ def write_realm(path: Path, count: int) -> None:
 
 
 def run(url: str, *arguments: object) -> tuple[float, float, float, int]:
-    """Seconds, seconds under the writer lock, peak megabytes, and the users who are there afterwards."""
+    """Seconds, seconds in which it holds a lock, peak megabytes, and the users who are there afterwards."""
     env = {name: value for name, value in os.environ.items() if not name.startswith("IDM_")}
     env |= SETTINGS | {"IDM_DATABASE_URL": url}
     with psycopg.connect(url, autocommit=True) as connection, tempfile.TemporaryFile("w+") as log:
@@ -94,7 +94,7 @@ def main() -> int:
     parser.add_argument("--users", type=int, default=100_000, help="how many (default: 100000)")
     count = parser.parse_args().users
     missed = False
-    print("| Run | Seconds | Of them, other writers wait | Peak MB |\n| --- | --- | --- | --- |")
+    print("| Run | Seconds | Of them, writing | Peak MB |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder, Postgres(durable=True) as server:
         table, realm, exported = (
             Path(folder, name) for name in ("users.csv", "shop-realm.json", "users.json")

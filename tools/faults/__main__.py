@@ -10,7 +10,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from tests.support.postgres import Postgres
-from tools.faults import endurance, kills, lifecycle, outages, staleness
+from tools.faults import endurance, kills, lifecycle, outages, staleness, upgrade
 from tools.faults.site import Site
 from tools.faults.tally import Tally
 
@@ -32,6 +32,7 @@ RUNS: dict[str, tuple[tuple[str, ...], Callable[[Site, float], Tally]]] = {
     "replicas": (ALL, lambda site, _: lifecycle.replicas(site)),
     "sigterm": (BOTH, lambda site, _: lifecycle.sigterm(site, workers=2)),
     "newer": (BOTH, lambda site, _: lifecycle.newer_database(site)),
+    "upgrade": (ALL, lambda site, scale: upgrade.rolling(site, round(200 * scale))),
     "flood": (("postgresql",), lambda site, scale: endurance.flood(site, 20 * scale)),
     "soak": (("postgresql",), lambda site, scale: endurance.soak(site, 600 * scale)),
 }

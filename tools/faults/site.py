@@ -13,6 +13,7 @@ import psycopg
 
 from tests.support.pgbouncer import PgBouncer
 from tests.support.postgres import Postgres
+from tests.support.relay import relay_process
 from tests.support.server import ADMIN_PASSWORD, IDM, Server, environment
 from tests.support.wire import Reply, Wire
 
@@ -26,7 +27,7 @@ ROLE = "PRODUCTION_WORKER"
 
 
 class Site:
-    """`kind` is sqlite, postgresql or pgbouncer. The database is empty at first; leaving ends all servers."""
+    """`kind` is sqlite, postgresql, or pgbouncer, which is 2 ms away. Leaving ends all servers."""
 
     def __init__(self, kind: str, directory: Path, postgres: Postgres | None = None) -> None:
         self.kind = kind
@@ -39,11 +40,13 @@ class Site:
         if self.kind != "sqlite":
             self.database = self.postgres.create_database()
             self.cleanup.callback(self.postgres.drop_database, self.database)
-            door = self.postgres
+            url = self.postgres.url(self.database)
             if self.kind == "pgbouncer":
-                door = self.cleanup.enter_context(PgBouncer(self.postgres))
+                pooler = self.cleanup.enter_context(PgBouncer(self.postgres))
+                port = self.cleanup.enter_context(relay_process(pooler.port))
+                url = pooler.url(self.database).replace(f":{pooler.port}/", f":{port}/")
             self.settings = {
-                "IDM_DATABASE_URL": door.url(self.database),
+                "IDM_DATABASE_URL": url,
                 "IDM_SECRET_KEY": secrets.token_hex(32),
             }
         return self
@@ -62,8 +65,8 @@ class Site:
     def wire(self, server: Server) -> Wire:
         return self.cleanup.enter_context(Wire(server.port))
 
-    def command(self, *arguments: str) -> subprocess.CompletedProcess:
-        env = environment(self.settings)
+    def command(self, *arguments: str, settings: dict | None = None) -> subprocess.CompletedProcess:
+        env = environment(self.settings | (settings or {}))
         return subprocess.run(
             [*IDM, *arguments], cwd=self.directory, env=env, capture_output=True, text=True, timeout=300
         )

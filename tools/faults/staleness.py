@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from tests.support.crowd import Crowd
-from tests.support.server import environment
+from tests.support.server import Server, environment
 from tests.support.wire import Wire
 from tests.support.workers import workers_of
 from tools.faults.changes import ENDED, STORIES, YES, Step
@@ -79,8 +79,9 @@ class Embedder:
 class Deployment:
     """Four processes on one database: a server's two workers, a second server, and an embedding program."""
 
-    def __init__(self, site: Site) -> None:
-        servers = {"first": site.serve(workers=2, wait=False), "second": site.serve(wait=False)}
+    def __init__(self, site: Site, second: Server | None = None) -> None:
+        servers = {"first": site.serve(workers=2, wait=False), "second": second or site.serve(wait=False)}
+        self.first = servers["first"]
         self.embedder = Embedder(site)
         self.workers: list[Worker] = []
         self._load: list[Wire] = []

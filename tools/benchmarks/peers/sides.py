@@ -8,7 +8,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import bcrypt
@@ -16,7 +16,7 @@ import bcrypt
 from tests.support.daemons import free_port
 from tests.support.wire import Wire
 from tools.benchmarks.load import Question, Side
-from tools.benchmarks.machine import SERVER, pinned
+from tools.benchmarks.machine import LOAD, SERVER, pinned
 from tools.benchmarks.population import Population
 from tools.benchmarks.processes import ROOT, granian, serving
 
@@ -61,6 +61,17 @@ def fastapi_users(population: Population, url: str) -> Iterator[Side]:
     forged = Question("/report", "Authorization", questions[0].value[:-8] + "A" * 8, 401)
     with granian(environment() / "python", module, env) as port:
         yield Side(port, questions, [forged], '"actor"')
+
+
+@contextmanager
+def fastapi_users_logins(population: Population, url: str, password: str) -> Iterator[list[int]]:
+    """The ports of two replicas."""
+    module = "tools.benchmarks.peers.fastapi_users_logins"
+    env = {"DATABASE_URL": url, "SECRET": secrets.token_hex(32), "PASSWORD": password}
+    _run(module, population.arguments(), env)
+    replica = partial(granian, environment() / "python", module, env)
+    with replica(cores=SERVER) as first, replica(cores=LOAD) as second:
+        yield [first, second]
 
 
 @contextmanager
