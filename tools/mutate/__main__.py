@@ -27,14 +27,15 @@ TESTS = [
     "tests/domain",
     "tests/integration",
     "tests/system/security",
+    "tests/system/contention",
     *(
         f"tests/system/service/test_{name}.py"
         for name in ("bad_input", "every_route", "route_walk", "routes")
     ),
     *(f"tests/system/whole/test_{name}.py" for name in ("audit_completeness", "limits", "two_tenants")),
 ]
-# These need a browser, or servers that a whole file of tests shares.
-LEFT_OUT = "postgres or test_browser or test_conformance"
+# These repeat others on PostgreSQL, need a browser or a server of their own, or test the tests.
+LEFT_OUT = "postgres or test_browser or test_conformance or breaks_without"
 OPTIONS = [
     "-k",
     f"not ({LEFT_OUT})",

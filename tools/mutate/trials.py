@@ -22,8 +22,12 @@ from tools.mutate.forks import Child, in_forks
 from tools.mutate.mutants import Mutant
 from tools.mutate.planting import Functions
 
-# Runs before the first fork, so that no child has to make the template database or import the web framework.
-_WARM_UP = "test_identity_headers_carry_any_name_safely"
+# Run before the first fork, so that no child has to start PostgreSQL, make a template or import Litestar.
+_WARM_UP = (
+    "test_identity_headers_carry_any_name_safely",
+    "test_a_write_without_its_users_lock_fails_at_once",
+)
+_BEFORE_CONTENTION = 30  # tests. Only those of contention notice a missing lock, and they are slow
 
 
 class Reach(NamedTuple):
@@ -71,7 +75,8 @@ class Trials:
         self._session, self._items = session, {item.nodeid: item for item in session.items}
         for module in {mutant.module for mutant in self._mutants}:
             importlib.import_module(module)
-        self._passes(next(item for item in session.items if item.name == _WARM_UP))
+        for name in _WARM_UP:
+            self._passes(next(item for item in session.items if item.name == name))
         sys.addaudithook(_skip_other_processes)
         gc.collect()
         self._functions = Functions()
@@ -175,7 +180,9 @@ class Trials:
                 cost = (reach.seconds + 0.02) * cases[name] ** 0.5 * (1 if near in name else 5)
                 cost /= 1 + sum(word[:5] in name for word in words if len(word) > 3)
                 ranks[test] = cost / (1 + 20 * bool(on_line[test]) + 5 * bool(in_function[test]))
-        return sorted(ranks, key=lambda test: (test != self._killers.get(mutant.name), ranks[test]))
+        order = sorted(ranks, key=lambda test: (test != self._killers.get(mutant.name), ranks[test]))
+        rest = sorted(order[_BEFORE_CONTENTION:], key=lambda test: "/contention/" not in test)
+        return order[:_BEFORE_CONTENTION] + rest
 
 
 def _skip_other_processes(event: str, _: tuple) -> None:

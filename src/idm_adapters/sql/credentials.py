@@ -24,6 +24,7 @@ from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, meta
 from idm_adapters.sql.users.tables import users
 from idm_application.checks.ports import ANY_SIGNING_KEY, subject
 from idm_application.credentials.ports import API_KEYS, SESSIONS, SIGNING_KEYS, SigningKey
+from idm_application.kernel.belongings import PURGED_AT_ONCE
 from idm_application.kernel.locks import INSTALLATION, user_lock
 from idm_domain.credentials.api_keys import ApiKey
 from idm_domain.credentials.sessions import RefreshToken, Session, SessionKind
@@ -139,7 +140,8 @@ class SqlSessions(Repository):
         for seconds in self._connection.scalars(select(sessions.c.idle_seconds).distinct()).all():
             idle_since = now - timedelta(seconds=seconds) - _PURGE_MARGIN
             over.append(and_(sessions.c.idle_seconds == seconds, sessions.c.last_used_at <= idle_since))
-        return self._connection.execute(sessions.delete().where(or_(*over))).rowcount
+        some = select(sessions.c.id).where(or_(*over)).limit(PURGED_AT_ONCE).correlate(None)
+        return self._connection.execute(sessions.delete().where(sessions.c.id.in_(some))).rowcount
 
 
 def _api_key(row: dict[str, Any]) -> ApiKey:

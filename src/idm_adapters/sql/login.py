@@ -25,6 +25,7 @@ from sqlalchemy import (
 from idm_adapters.sql.kernel.repository import Binding, Repository, amended
 from idm_adapters.sql.kernel.schema import Id, Label, Moment, VerbatimJson, metadata
 from idm_adapters.sql.users.tables import users
+from idm_application.kernel.belongings import PURGED_AT_ONCE
 from idm_application.kernel.locks import user_lock
 from idm_application.login.ports import ATTEMPTS, SECOND_FACTORS, Attempt, Limits
 from idm_domain.login import SecondFactor
@@ -123,7 +124,8 @@ class SqlAttempts(Repository):
         self._sql.write(_REMOVE, {"attempt": attempt_id, "reset": reset})
 
     def purge(self, now: datetime) -> int:
-        return self._connection.execute(attempts.delete().where(attempts.c.expires_at <= now)).rowcount
+        some = select(attempts.c.id).where(attempts.c.expires_at <= now).limit(PURGED_AT_ONCE).correlate(None)
+        return self._connection.execute(attempts.delete().where(attempts.c.id.in_(some))).rowcount
 
 
 BINDINGS = (

@@ -20,10 +20,10 @@ from idm_adapters.sql import (
 )
 from idm_adapters.sql.checks import announce
 from idm_adapters.sql.kernel import root_key
-from idm_adapters.sql.kernel.database import Database, Mode
+from idm_adapters.sql.kernel.database import Database
 from idm_adapters.sql.kernel.repository import Binding
-from idm_adapters.sql.kernel.statements import Statements
-from idm_application.kernel.locks import ALONE, Lock
+from idm_adapters.sql.kernel.statements import Mode, Statements
+from idm_application.kernel.locks import ALONE, REVISION, Lock
 from idm_application.kernel.storage import Port, Read
 
 R = TypeVar("R")
@@ -62,7 +62,7 @@ class SqlTransaction:
 
     @property
     def locks(self) -> Collection[Lock]:
-        return self.sql.held
+        return self.sql.held | {REVISION} if self.sql.changed else self.sql.held
 
     def read_ahead(self, *reads: Read) -> None:
         self.sql.read_ahead(partial(read, self) for read in reads)

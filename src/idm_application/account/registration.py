@@ -1,6 +1,7 @@
 """Open registration: where it puts people, and the login that it ends in."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from attrs import evolve, frozen
 
@@ -8,6 +9,7 @@ from idm_application.access.ports import ROLES
 from idm_application.account.links import MailedLinks
 from idm_application.credentials.token_pairs import Tokens
 from idm_application.kernel.ids import new_id
+from idm_application.kernel.locks import retrying
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
 from idm_application.login.admission import Admission
@@ -60,8 +62,11 @@ class Registration:
         with self._unit.write([]) as tx:  # on its own, so that asking for names that are taken counts too
             self._throttle.spend(tx, "register", login_key(draft.email or draft.identifier), origin)
         hashed = self._passwords.hasher.hash(password)
+        return retrying(partial(self._create, self._intake, draft, hashed, origin))
+
+    def _create(self, intake: Intake, draft: User, hashed: str, origin: Origin) -> Tokens:
         with self._unit.change(origin, []) as work:
-            tenant, grants = _place(work, self._intake)
+            tenant, grants = _place(work, intake)
             if tenant.allowed_email_pattern and draft.email is None:
                 raise RuleViolation("An email address is required.", code="email_not_allowed", field="email")
             work.act_as(draft)

@@ -1,6 +1,8 @@
 """The way into the chain. Writers that wait together share one transaction, and none answers before it."""
 
+import logging
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import partial
 from threading import Condition
@@ -22,6 +24,8 @@ from idm_domain.kernel.events import AuditRecord
 _LOOK_SECONDS = 2
 _IN_TIME = timedelta(seconds=10)
 _BULK_IN_TIME = timedelta(hours=1)  # counted from the start of its long transaction
+
+log = logging.getLogger("idm.audit")
 
 
 @define(eq=False)
@@ -95,16 +99,23 @@ class Sealer:
 
     def _place_of(self, parcel: Parcel, bulk: bool) -> int:
         try:
-            if bulk:
-                with self._store.write([CHAIN], patient=True) as tx:
-                    sealed = seal(tx, self._chain, self._clock(), own=[parcel], bulk=parcel.mac)
-            else:
-                sealed = self._in_group([parcel], [])
-        except Unavailable:
+            sealed = self._in_bulk(parcel) if bulk else self._in_group([parcel], [])
+        except Exception as error:  # the change has committed, which no other error would say
+            if not isinstance(error, Unavailable):
+                log.exception("Audit entries could not be sealed")
             raise _unconfirmed() from None
         if parcel.mac in sealed.removed:  # by the database's owner, or with the change itself in a failover
             raise _unconfirmed()
         return sealed.places[parcel.mac]
+
+    def _in_bulk(self, parcel: Parcel) -> Sealed:
+        def attempt() -> Sealed:
+            with self._store.write([CHAIN], patient=True) as tx:
+                return seal(tx, self._chain, self._clock(), own=[parcel], bulk=parcel.mac)
+
+        with suppress(Unavailable):  # as when this process was suspended, and lost the lock
+            return attempt()
+        return attempt()
 
     def _in_group(self, parcels: list[Parcel], drafts: list[SealedEntry]) -> Sealed:
         """The first of a group to find nobody sealing does it for all."""
@@ -142,6 +153,6 @@ class Sealer:
 
 def _unconfirmed() -> Unavailable:
     return Unavailable(
-        "The change may have been made, but could not be confirmed. Look before you repeat it.",
+        "The change may have been made, but could not be confirmed. See whether it was before you repeat it.",
         code="unconfirmed",
     )

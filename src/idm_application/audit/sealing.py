@@ -5,7 +5,7 @@ from datetime import datetime
 
 from attrs import define, field
 
-from idm_application.audit.chain import Chain, SealedEntry, content_digest
+from idm_application.audit.chain import GENESIS, Chain, SealedEntry, content_digest
 from idm_application.audit.parcels import Contents, Parcel, unpack
 from idm_application.audit.ports import AUDIT_LOG, PENDING
 from idm_application.audit.values import moment_text
@@ -100,7 +100,12 @@ def _places(tx: Transaction, chain: Chain, opened: Mapping[str, Contents]) -> di
     candidates = tx[AUDIT_LOG].recorded_with([each.drafts[-1] for each in opened.values()])
     if not candidates:
         return {}
-    found = {content_digest(entry): entry.sequence for entry in candidates if chain.made(entry)}
+    before = tx[AUDIT_LOG].hashes([entry.sequence - 1 for entry in candidates])
+    found = {
+        content_digest(entry): entry.sequence
+        for entry in candidates
+        if chain.fault(before.get(entry.sequence - 1, GENESIS), entry) is None
+    }
     digests = {mac: content_digest(each.drafts[-1]) for mac, each in opened.items()}
     return {mac: found[digest] for mac, digest in digests.items() if digest in found}
 

@@ -14,7 +14,7 @@ from idm_application.federation.ports import IDENTITIES, Handshake, Provider, Pr
 from idm_application.federation.provider_accounts import ProviderAccounts, already_linked, no_account
 from idm_application.federation.provider_visits import Arrival, Departure, Visits, expired
 from idm_application.kernel.caller import Caller, refuse_api_key
-from idm_application.kernel.locks import Collision, retrying
+from idm_application.kernel.locks import Collision, retrying, rule_lock
 from idm_application.kernel.storage import Transaction
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.use_case import Feature, use_case
@@ -249,7 +249,10 @@ class Providers(Feature):
     def _changing_account(
         self, provider: Provider, profile: ProviderProfile, origin: Origin
     ) -> AbstractContextManager[tuple[Work, User | None]]:
-        return changing_found(self._unit, origin, lambda tx: self._accounts.find(tx, provider, profile))
+        identity = rule_lock("identity", provider.key, profile.subject)  # two first sign-ins make one account
+        return changing_found(
+            self._unit, origin, lambda tx: self._accounts.find(tx, provider, profile), identity
+        )
 
     @contextmanager
     def _audited(self, provider: Provider, origin: Origin) -> Iterator[list[User]]:

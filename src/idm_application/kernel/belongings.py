@@ -14,6 +14,8 @@ from idm_application.kernel.work import Work
 from idm_domain.kernel.names import login_key
 from idm_domain.users.user import User
 
+PURGED_AT_ONCE = 5000  # of a kind that can be many, so that its rows are not locked for long
+
 
 @frozen
 class Never:

@@ -30,7 +30,8 @@ class Transaction(Protocol):
     def holds(self, lock: Lock) -> bool: ...
 
     @property
-    def locks(self) -> Collection[Lock]: ...
+    def locks(self) -> Collection[Lock]:
+        """Those that it will hold when it commits."""
 
     def read_ahead(self, *reads: "Read") -> None:
         """Makes the reads in one round trip, so that they cost none later. It changes no answer."""

@@ -29,6 +29,7 @@ class Work:
     last_guards: list[tuple[Lock, Callable[[], None]]] = field(factory=list)
     under_chain: list[Callable[[], None]] = field(factory=list)  # run last, with all entries in the chain
     after_commit: list[Callable[[], None]] = field(factory=list)
+    on_sealing: Callable[[int, int], None] | None = None  # after the commit: which step, of how many
     last_sequence: int | None = None  # of its entries, once they are sealed
     _receipts: list[Receipt] = field(factory=list)
 
@@ -64,7 +65,10 @@ class Work:
             step()
 
     def await_seal(self) -> None:
+        total = len(self._receipts)
         while self._receipts:
+            if self.on_sealing:
+                self.on_sealing(total - len(self._receipts) + 1, total)
             self.last_sequence = self._receipts.pop(0)()
 
     def act_as(self, user: User) -> None:

@@ -11,7 +11,7 @@ from math import ceil
 from attrs import define, frozen
 
 from idm_application.kernel.ids import new_id
-from idm_application.kernel.locks import Lock, rule_lock
+from idm_application.kernel.locks import Collision, Lock, rule_lock
 from idm_application.kernel.ports import Clock, Vault
 from idm_application.kernel.storage import Store, Transaction
 from idm_application.login.ports import ATTEMPTS, Attempt, Limits
@@ -78,7 +78,8 @@ class Throttle:
         except BaseException as error:
             untried = isinstance(error, Throttled | Unavailable)
             # A database that has just run into its time limit is not waited for a second time.
-            if not (isinstance(error, Unavailable) and time.monotonic() - started > 1):
+            away = isinstance(error, Unavailable) and not isinstance(error, Collision)
+            if not (away and time.monotonic() - started > 1):
                 with suppress(Unavailable), self._store.write([]) as tx:
                     (tx[ATTEMPTS].remove if untried or is_step_due(error) else tx[ATTEMPTS].confirm)(
                         attempt_id

@@ -1,7 +1,7 @@
 """Use cases: importing and exporting users."""
 
-import functools
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import BinaryIO
@@ -117,17 +117,19 @@ class Transfer(Feature):
 
     def _write(self, caller: Caller, weighed: Callable[[Transaction], Plan], progress: Progress) -> Plan:
         with self._unit.change(caller, [LONG_WRITE], patient=True) as work:
-            plan = weighed(work.tx)  # again: only now do roles, tenants and free seats stand still
+            plan = weighed(work.tx)  # again: only now do roles and tenants stand still
             plan.catalogue.save(work)
             for start in range(0, len(plan.accepted), _WRITTEN_AT_ONCE):
                 batch = plan.accepted[start : start + _WRITTEN_AT_ONCE]
                 work.now = self._unit.clock()  # the sealer finds a batch's entries by their time
                 self._create(work, batch)
                 progress("Writing", start + len(batch), len(plan.accepted))
+            plan.keep_limits(work)
+            work.on_sealing = partial(progress, "Sealing")
         return plan
 
     def _read(self, caller: Caller, source: Source, progress: Progress) -> Candidates:
-        seal = functools.partial(self._vault.seal, TOTP_SEED)
+        seal = partial(self._vault.seal, TOTP_SEED)
         # Hosts keep user ids in their own data, so choosing one is a superadmin's right.
         rows = Candidates(
             self._hashes, seal, self._unit.clock(), own=source.own, keep_ids=caller.access.superadmin
@@ -201,7 +203,7 @@ class Transfer(Feature):
             only = None if everywhere else find_tenant(work.tx, caller, tenant_id).id
             details = {"format": format, "withSecrets": with_secrets, "branchId": branch_limit(caller)}
             work.record(Event.USER_EXPORT, "user", None, details, tenant_id=only)
-        unseal = functools.partial(self._vault.unseal, TOTP_SEED) if with_secrets else None
+        unseal = partial(self._vault.unseal, TOTP_SEED) if with_secrets else None
         count = 0
         with self._unit.read(patient=True) as tx:
             tenants = sorted((t for t in tx[TENANTS].all() if only in (None, t.id)), key=lambda t: t.key)

@@ -10,12 +10,13 @@ from attrs import evolve
 from idm_application.access.ports import HOLDERS
 from idm_application.federation.ports import IDENTITIES
 from idm_application.kernel.caller import Caller, branch_limit
-from idm_application.kernel.locks import LONG_WRITE
+from idm_application.kernel.locks import Collision
 from idm_application.kernel.storage import Transaction
+from idm_application.kernel.work import Work
 from idm_application.transfer.candidates import Candidate
 from idm_application.transfer.catalogue import Catalogue
 from idm_application.transfer.ports import BULK_USERS, Remark
-from idm_application.users.changes import UserChanges, seat_locks
+from idm_application.users.changes import UserChanges, seat_lock
 from idm_domain.access.authority import check_superadmin
 from idm_domain.access.grants import Grant
 from idm_domain.access.permissions import Builtin
@@ -54,6 +55,7 @@ class Plan:
         self._tenant, self._only_that_tenant = tenant, only_that_tenant
         self._placements: dict[object, Placement | InvalidInput] = {}
         self._holders: dict[tuple[str, str], int] = {}
+        self._limited: list[tuple[Tenant, Role]] = []
         self.catalogue = catalogue
         self.accepted: list[tuple[Candidate, Placement]] = []
         self.skipped: list[Remark] = []
@@ -82,6 +84,15 @@ class Plan:
                     self.skipped.append(candidate.remark("The id belongs to an existing user.", "id"))
                 else:
                     self._admit(candidate, linked)
+
+    def keep_limits(self, work: Work) -> None:
+        """Once the users are written. Others may take seats meanwhile; the next try then names the rows."""
+        for tenant, role in self._limited:
+            work.uphold(seat_lock(tenant, role), partial(self._check_seats, tenant, role))
+
+    def _check_seats(self, tenant: Tenant, role: Role) -> None:
+        if self._tx[HOLDERS].count_holders(role.id, tenant.id, self._now) > (tenant.holder_limit(role) or 0):
+            raise Collision()
 
     def _admit(self, candidate: Candidate, linked: set[tuple[str, str]]) -> None:
         faults = {}
@@ -152,8 +163,7 @@ class Plan:
         """How many hold the role before this row: stored users, and the rows above."""
         seat = (tenant.id, role_id)
         if seat not in self._holders:
-            if self._tx.holds(LONG_WRITE):  # as opposed to the trial that comes before
-                self._tx.lock(*seat_locks(tenant, [self.catalogue.roles[role_id]]))
+            self._limited.append((tenant, self.catalogue.roles[role_id]))
             self._holders[seat] = self._tx[HOLDERS].count_holders(role_id, tenant.id, self._now)
         self._holders[seat] += 1
         return self._holders[seat] - 1

@@ -90,16 +90,16 @@ class UserChanges:
         if new_email:
             self.check_email(tenant, after.email)
         roles = work.tx[ROLES].by_ids(new_roles).values()
-        work.tx.lock(*seat_locks(tenant, roles))
+        work.tx.lock(*(seat_lock(tenant, role) for role in roles if tenant.holder_limit(role) is not None))
         for role in roles:
             check_free_seat(
                 tenant, role, lambda held: work.tx[HOLDERS].count_holders(held, tenant.id, work.now)
             )
 
 
-def seat_locks(tenant: Tenant, roles: Iterable[Role]) -> list[Lock]:
-    """For whoever counts the holders of these roles, in order to add one."""
-    return [rule_lock("seats", tenant.id, role.id) for role in roles if tenant.holder_limit(role) is not None]
+def seat_lock(tenant: Tenant, role: Role) -> Lock:
+    """For whoever counts the holders of a role with a limit, in order to add one."""
+    return rule_lock("seats", tenant.id, role.id)
 
 
 def new_user(

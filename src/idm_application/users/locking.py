@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 
 from idm_application.kernel.caller import Caller
-from idm_application.kernel.locks import Collision, user_lock
+from idm_application.kernel.locks import Collision, Lock, user_lock
 from idm_application.kernel.storage import Read, Transaction
 from idm_application.kernel.unit_of_work import UnitOfWork
 from idm_application.kernel.work import Work
@@ -28,12 +28,12 @@ def changing_owner(
 
 @contextmanager
 def changing_found(
-    unit: UnitOfWork, origin: Origin, find: Callable[[Transaction], User | None]
+    unit: UnitOfWork, origin: Origin, find: Callable[[Transaction], User | None], *locks: Lock
 ) -> Iterator[tuple[Work, User | None]]:
     """For a user who is not known by id: finds them, takes their lock, and finds them again."""
     with unit.peek() as tx:
         seen = find(tx)
-    with unit.change(origin, [user_lock(seen.id)] if seen else []) as work:
+    with unit.change(origin, [*locks, user_lock(seen.id)] if seen else locks) as work:
         user = find(work.tx)
         if user and not work.tx.holds(user_lock(user.id)):
             raise Collision()

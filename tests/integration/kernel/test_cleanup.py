@@ -4,7 +4,7 @@ import pytest
 
 from idm_domain.kernel.errors import AccessDenied, Unauthenticated
 from tests.support.smtp import MailFolder, eventually
-from tests.support.use_cases import PASSWORD, refused
+from tests.support.use_cases import PASSWORD, entries, refused
 
 one_database = pytest.mark.parametrize("backend", ["sqlite"])
 NOTHING = dict.fromkeys(("sessions", "links", "mails", "counters", "signingKeys"), 0)
@@ -70,3 +70,19 @@ def test_a_superadmins_key_runs_it_only_with_tenant_manage(idm, people):
     )
     assert idm.cleanup.run(able).unwrap() == NOTHING
     refused(idm.cleanup.run(unable), AccessDenied)
+
+
+def test_many_sessions_and_counts_go_in_several_commits(idm, people, clock, monkeypatch):
+    for module in (
+        "idm_application.kernel.cleanup",
+        "idm_adapters.sql.credentials",
+        "idm_adapters.sql.login",
+    ):
+        monkeypatch.setattr(f"{module}.PURGED_AT_ONCE", 2)
+    for number in range(5):
+        people.tokens("admin")
+        idm.auth.login(f"nobody{number}", "wrong").failure()
+    clock.advance(days=31)
+    removed = idm.cleanup.run(idm.system).unwrap()
+    assert (removed["sessions"], removed["counters"]) == (5, 10)
+    assert [entry.details["sessions"] for entry in entries(idm, "CLEANUP_RUN")][-3:] == [1, 2, 2]

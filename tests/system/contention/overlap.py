@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from unittest.mock import patch
 
 from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
-from idm_application.kernel.locks import CHAIN
+from idm_application.kernel.locks import CHAIN, LONG_WRITE
 from tests.support.crowd import wait_for
 
 ENTRIES = frozenset({"idm_audit_pending", "audit_logs"})
@@ -25,7 +25,7 @@ def overlap(sql, first, second, tables=ENTRIES):
 
     def stopping(statements):
         written = {table for request in statements._queue for table in request.statement.tables}
-        written |= {"audit_logs"} if statements.holds(CHAIN) else set()
+        written |= {"audit_logs"} if statements.holds(CHAIN) or statements.holds(LONG_WRITE) else set()
         if threading.current_thread().name.startswith("first") and written & tables and not stopped.is_set():
             statements.read_ahead([])  # sends what is queued
             stopped.set()

@@ -7,6 +7,7 @@ import pytest
 from attrs import evolve
 
 from idm_application.kernel.locks import user_lock
+from idm_application.tenants.ports import TENANTS
 from idm_application.users.ports import USERS
 from tests.support.pgbouncer import PgBouncer
 from tests.support.relay import Relay
@@ -77,14 +78,16 @@ def test_a_read_is_made_anew_after_a_write_or_a_lock(idm, open_idm):
 
 
 @pytest.mark.parametrize("relay", ["direct"], indirect=True)
-@pytest.mark.parametrize("in_one_message", [False, True])
-def test_connections_that_the_server_has_closed_are_replaced(idm, sql, in_one_message):
+@pytest.mark.parametrize("first", ["a read", "a rare read", "the commit"])
+def test_connections_that_the_server_has_closed_are_replaced(idm, sql, first):
     ann = People(idm).add("ann")
     sql.execute(
         "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity"
         " WHERE datname = current_database() AND application_name = 'idm'"
     )
+    with idm._wired.unit.peek() as tx:
+        assert first != "a rare read" or tx[TENANTS].all()
     with idm._wired.unit.write([user_lock(ann.id)]) as tx:
-        assert in_one_message or tx[USERS].get(ann.id)
+        assert first != "a read" or tx[USERS].get(ann.id)
         tx[USERS].note_login(ann.id, ann.created_at, None)
     assert idm.users.get(idm.system, ann.id).unwrap().last_login == ann.created_at

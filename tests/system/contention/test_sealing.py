@@ -1,5 +1,6 @@
 """Between a change's commit and its place in the chain: crashes, other processes, the database's owner."""
 
+import json
 import signal
 import subprocess
 import sys
@@ -11,6 +12,8 @@ import pytest
 
 from idm_adapters.sql.audit.log import SqlAuditLog
 from idm_application.audit import sealer
+from idm_application.audit.chain import SealedEntry
+from idm_application.audit.ports import AUDIT_LOG, AuditFilter
 from idm_application.audit.sealer import Sealer
 from idm_domain import Unauthenticated, Unavailable
 from tests.support.crowd import wait_for
@@ -226,3 +229,57 @@ def test_sealing_does_not_read_the_earlier_entries_of_one_moment_again(idm, tmp_
     for number in range(2):
         idm.audit.record(idm.system, "WEIGHED", entity_id=number, occurred_at=clock() - timedelta(1)).unwrap()
     assert found == []
+
+
+def test_a_freed_seat_stands_before_its_next_holder(idm, people, open_idm, stored):
+    idm.roles.update(idm.system, "SALES_STAFF", max_holders=1).unwrap()
+    ann, bob, other = people.add("ann", "SALES_STAFF"), people.add("bob"), open_idm()
+    with before_sealing(lambda: other.grants.add(other.system, bob.id, role="SALES_STAFF").unwrap()):
+        idm.grants.set_roles(idm.system, ann.id, []).unwrap()
+    assert stored("GRANT_%") == ["GRANT_REPLACE", "GRANT_CREATE"]
+
+
+def test_a_row_planted_in_the_chain_does_not_pass_for_the_entry(idm, ann, sql, stored):
+    def plant():
+        ((content,),) = sql.execute("DELETE FROM idm_audit_pending RETURNING content")
+        draft = SealedEntry._make(json.loads(content)[-1][-1])
+        with idm._wired.unit.write() as tx:
+            head = tx[AUDIT_LOG].last(AuditFilter())
+            tx[AUDIT_LOG].add([draft._replace(sequence=head.sequence + 1, hash=head.hash, mac=head.mac)])
+
+    with before_sealing(plant):
+        refused(idm.users.lock(idm.system, ann.id), Unavailable, "unconfirmed")
+    assert stored()[-3:] == ["USER_LOCK", "USER_LOCK", "AUDIT_RECOVER"]
+
+
+def test_any_error_after_the_commit_says_that_the_change_may_stand(idm, ann, sql):
+    sql.execute("ALTER TABLE audit_logs ADD CHECK (event <> 'USER_LOCK')")
+    refused(idm.users.lock(idm.system, ann.id), Unavailable, "unconfirmed")
+    sql.execute("ALTER TABLE audit_logs DROP CONSTRAINT audit_logs_event_check")
+    assert len(entries(idm, "USER_LOCK")) == 1
+
+
+def test_an_import_that_is_suspended_while_sealing_loses_the_chain_and_then_goes_on(
+    idm, ann, open_idm, sql, stored, tmp_path
+):
+    def suspended(*arguments, **keywords):
+        sealed = seal(*arguments, **keywords)
+        if keywords.get("bulk") and not locked:
+            wait_for(lambda: not sql.execute(held).fetchall(), "PostgreSQL to end the transaction", 10)
+            locked.append(other.users.lock(other.system, ann.id).unwrap())
+        return sealed
+
+    held = "SELECT 1 FROM pg_locks JOIN pg_database d ON d.oid = database"
+    held += " WHERE locktype = 'advisory' AND datname = current_database()"
+    seal, other, locked = sealer.seal, open_idm(), []
+    (path := tmp_path / "users.csv").write_text("username\nbob\n")
+    with patch.object(sealer, "seal", suspended):
+        idm.transfer.import_users(idm.system, path).unwrap()
+    assert (stored()[-2:], findings(idm)) == (["USER_LOCK", "USER_IMPORT"], [])
+
+
+def test_an_import_that_is_interrupted_after_its_commit_says_so(idm, cli, tmp_path):
+    (path := tmp_path / "users.csv").write_text("username\nbob\n")
+    with patch.object(Sealer, "_place_of", side_effect=KeyboardInterrupt):
+        assert "imported all the same" in cli("users", "import", str(path)).stderr
+    assert (findings(idm), len(entries(idm, "USER_IMPORT"))) == ([], 1)

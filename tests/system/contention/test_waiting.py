@@ -1,17 +1,21 @@
 """Who waits for whom, and who does not."""
 
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from idm_adapters.sql.kernel import database
 from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
 from idm_application.credentials.ports import API_KEYS, SESSIONS
+from idm_application.kernel.locks import LONG_WRITE, Collision
 from idm_application.kernel.work import Work
 from idm_application.login.ports import SECOND_FACTORS
+from idm_application.transfer.report import BadRows
 from idm_application.users.ports import USERS
-from idm_domain import AuditEvent, Throttled
+from idm_domain import AuditEvent, Throttled, Unavailable
 from tests.support.crowd import wait_for
-from tests.support.use_cases import PASSWORD, refused
+from tests.support.use_cases import PASSWORD, People, refused
 from tests.system.contention.overlap import somebody_waits
 
 
@@ -20,6 +24,7 @@ def test_logins_and_locks_go_on_during_a_long_write(open_idm, idm, people, sql, 
     other, finish = open_idm(IDM_AUDIT_RETENTION_DAYS=0), Work.finish
     boss, gone = people.caller("boss", "ADMIN", superadmin=True), people.add("gone", "ADMIN")
     ann = people.add("ann", "ADMIN")
+    idm.roles.update(idm.system, "SALES_STAFF", max_holders=5).unwrap()
     (path := tmp_path / "users.csv").write_text("username,roles\nbob,SALES_STAFF\n")
     run = {
         "import": lambda: other.transfer.import_users(boss, path),
@@ -32,6 +37,7 @@ def test_logins_and_locks_go_on_during_a_long_write(open_idm, idm, people, sql, 
         monkeypatch.undo()
         edits.append(pool.submit(idm.roles.update, idm.system, "SALES_STAFF", name="Sales"))
         wait_for(lambda: somebody_waits(sql), "the edit of a role, which must hold up nobody")
+        people.add("eve", "SALES_STAFF")
         people.login("boss")
         people.login("ann")
         idm.users.lock(idm.system, ann.id).unwrap()
@@ -84,3 +90,36 @@ def test_a_write_without_its_users_lock_fails_at_once(idm, people):
             idm._wired.unit.change(ann, []) as work,
         ):
             write(work.tx)
+
+
+def test_a_seat_that_is_taken_during_an_import_fails_its_row(idm, open_idm, tmp_path):
+    def take_the_seat(stage, *_):
+        if stage == "Writing":
+            People(open_idm()).add("ann", "SALES_STAFF")
+
+    idm.roles.update(idm.system, "SALES_STAFF", max_holders=1).unwrap()
+    (path := tmp_path / "users.csv").write_text("username,roles\nbob,SALES_STAFF\n")
+    error = refused(idm.transfer.import_users(idm.system, path, progress=take_the_seat), BadRows)
+    assert "limited to 1" in error.faults[0].message
+
+
+def test_a_change_that_waits_in_vain_names_the_cause(idm, open_idm, monkeypatch):
+    other = open_idm()
+    monkeypatch.setattr(database, "LOCK_SECONDS", 0.1)
+    with other._wired.unit.write([LONG_WRITE]) as tx:
+        tx.read_ahead()
+        error = refused(idm.roles.update(idm.system, "SALES_STAFF", name="Sales"), Unavailable)
+    assert "such as an import" in error.detail
+
+
+def test_a_collision_costs_no_second_attempt_and_leaves_no_guess_behind(open_idm, sql, monkeypatch):
+    def collide_once(work):
+        monkeypatch.undo()
+        time.sleep(1.1)  # as long as PostgreSQL takes to find a deadlock
+        raise Collision()
+
+    idm = open_idm(IDM_THROTTLE_PER_NAME_AND_ADDRESS=1, IDM_REGISTRATION="open")
+    for operation in (idm.account.register, idm.auth.login):
+        monkeypatch.setattr(Work, "finish", collide_once)
+        operation(username="ann", password=PASSWORD).unwrap()
+    assert sql.execute("SELECT count(DISTINCT id) FROM idm_attempts").fetchone() == (1,)

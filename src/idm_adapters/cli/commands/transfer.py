@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import click
 from attrs import asdict
@@ -82,6 +82,14 @@ class _Stages(ExitStack):
 
     def __enter__(self) -> "_Stages":
         return self
+
+    def __exit__(self, kind: type[BaseException] | None, *rest: Any) -> bool | None:
+        handled = super().__exit__(kind, *rest)
+        if kind is KeyboardInterrupt and self._stage == "Sealing":
+            self._shell.note(
+                "The users are imported all the same. idm seals the rest of their audit entries."
+            )
+        return handled
 
     def show(self, stage: str, done: int, total: int) -> None:
         if stage != self._stage:

@@ -6,11 +6,10 @@ import time
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from enum import Enum, auto
 
 from sqlalchemy import Connection, Engine, exc
 
-from idm_adapters.sql.kernel.statements import Statements
+from idm_adapters.sql.kernel.statements import Mode, Statements
 from idm_application.checks.ports import Change
 from idm_application.kernel.forking import at_fork
 from idm_application.kernel.locks import ALONE, INSTALLATION, Collision, Lock
@@ -20,6 +19,9 @@ LOCK_SECONDS = 3  # how long a writer waits for its turn
 PATIENT_SECONDS = 3600
 CHANGES_READ = 2000  # a process further behind than this empties its cache
 _COLLISIONS = ("40P01", "23505", "23503")  # a deadlock, a unique index, a row that has just been removed
+_LOCK_TIMEOUT = "55P03"
+_AWAY = "The database does not answer. Try again shortly."
+_BUSY = "Another change, such as an import, is in the way. Try again when it has ended."
 
 log = logging.getLogger("idm.sql")
 
@@ -34,15 +36,9 @@ def changes_query(table: str, revision: str) -> str:
 class DatabaseAway(Unavailable):
     """`cause` is for the operator. Callers get the plain detail."""
 
-    def __init__(self, cause: object) -> None:
-        super().__init__("The database does not answer. Try again shortly.")
+    def __init__(self, cause: object, detail: str = _AWAY) -> None:
+        super().__init__(detail)
         self.cause = str(cause).strip().partition("\n")[0]  # further lines can quote a row
-
-
-class Mode(Enum):
-    PEEK = auto()
-    READ = auto()
-    WRITE = auto()
 
 
 class Database(ABC):
@@ -87,7 +83,7 @@ class Database(ABC):
     ) -> Iterator[Statements]:
         started, queue = time.monotonic(), self._queue_for(locks) if mode is Mode.WRITE else None
         if queue and not queue.acquire(timeout=PATIENT_SECONDS if patient else LOCK_SECONDS):
-            raise self._away("another write takes too long")
+            raise self._away("another write takes too long", _BUSY)
         try:
             left = None if patient else max(0.5, LOCK_SECONDS - (time.monotonic() - started))
             with self.engine.connect() as connection:
@@ -115,11 +111,11 @@ class Database(ABC):
             return Collision()
         if isinstance(error, exc.IntegrityError | exc.DataError):
             return RuntimeError(f"The database refused a statement: {DatabaseAway(cause).cause}")
-        return self._away(cause)
+        return self._away(cause, _BUSY if getattr(cause, "sqlstate", None) == _LOCK_TIMEOUT else _AWAY)
 
-    def _away(self, cause: object) -> DatabaseAway:
-        error = DatabaseAway(cause)
+    def _away(self, cause: object, detail: str = _AWAY) -> DatabaseAway:
+        error = DatabaseAway(cause, detail)
         if time.monotonic() - self._complained > 5:
             self._complained = time.monotonic()
-            log.warning("The database is unavailable: %s", error.cause)
+            log.warning("The database is %s: %s", "busy" if detail is _BUSY else "unavailable", error.cause)
         return error

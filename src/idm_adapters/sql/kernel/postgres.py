@@ -10,12 +10,12 @@ import psycopg
 from psycopg.conninfo import conninfo_to_dict
 from sqlalchemy import Connection, create_engine
 
-from idm_adapters.sql.kernel.database import Database, Mode
+from idm_adapters.sql.kernel.database import Database
 from idm_adapters.sql.kernel.postgres_changes import ChangesQuery
 from idm_adapters.sql.kernel.postgres_pipeline import PipelinedConnection
 from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
 from idm_adapters.sql.kernel.schema import POSTGRES_SCHEMA
-from idm_adapters.sql.kernel.statements import Statements
+from idm_adapters.sql.kernel.statements import Mode, Statements
 from idm_application.checks.ports import Change
 from idm_application.kernel.locks import CHAIN, LONG_WRITE, Lock
 from idm_domain.kernel.errors import Misconfigured

@@ -13,11 +13,11 @@ from typing import Any
 import psycopg
 from sqlalchemy import Connection, exc
 
-from idm_adapters.sql.kernel.database import PATIENT_SECONDS, Mode
+from idm_adapters.sql.kernel.database import PATIENT_SECONDS
 from idm_adapters.sql.kernel.postgres_compiled import Compiled, compiled
 from idm_adapters.sql.kernel.postgres_pipeline import STATEMENT_SECONDS, Request
-from idm_adapters.sql.kernel.statements import Statements, Values
-from idm_application.kernel.locks import Lock, Rank
+from idm_adapters.sql.kernel.statements import Mode, Statements, Values
+from idm_application.kernel.locks import CHAIN, Lock, Rank
 
 _BEGIN = {
     Mode.READ: Compiled(b"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"),
@@ -31,16 +31,22 @@ _INSTALLATION_KEY = int.from_bytes(b"idm_core")
 def lock_key(lock: Lock) -> int:
     if lock.rank is Rank.INSTALLATION:
         return _INSTALLATION_KEY
-    return int.from_bytes(blake2b(f"idm {lock.rank.name} {lock.name}".encode(), digest_size=8).digest()) >> 1
+    return (
+        int.from_bytes(
+            blake2b(f"idm {lock.rank.name} {lock.name}".encode(errors="replace"), digest_size=8).digest()
+        )
+        >> 1
+    )
 
 
 @cache
-def _locking(limits: bool, shared: tuple[bool, ...]) -> Compiled:
-    """PostgreSQL makes the calls of a SELECT from left to right."""
-    calls = [f"pg_advisory_xact_lock{'_shared' * each}(${n}::bigint)" for n, each in enumerate(shared, 1)]
-    if limits:  # the second frees the locks if this process freezes while it holds them
-        names = ("lock_timeout", "idle_in_transaction_session_timeout")
-        calls[:0] = [f"set_config('{name}', ${n}, true)" for n, name in enumerate(names, len(shared) + 1)]
+def _locking(shared: tuple[bool, ...]) -> Compiled:
+    """PostgreSQL makes the calls from left to right. The idle limit frees a frozen process's locks."""
+    calls = [
+        "set_config('lock_timeout', $1, true)",
+        "set_config('idle_in_transaction_session_timeout', $2, true)",
+        *(f"pg_advisory_xact_lock{'_shared' * each}(${n}::bigint)" for n, each in enumerate(shared, 3)),
+    ]
     return Compiled(f"SELECT {', '.join(calls)}".encode())
 
 
@@ -49,18 +55,20 @@ class PostgresStatements(Statements):
 
     def __init__(self, connection: Connection, mode: Mode, seconds: float | None) -> None:
         """A write waits up to `seconds` for each lock. None is patient."""
-        super().__init__(connection)
-        self._mode = mode
+        super().__init__(connection, mode)
         self._patience = STATEMENT_SECONDS if seconds else PATIENT_SECONDS
         self._queue = [Request(_BEGIN[mode])] if mode in _BEGIN else []
         self._begun = self._gathering = self._failed = False
         self._remembered: dict[tuple[Compiled, str], Request] = {}
-        self._limits = [f"{int((seconds or PATIENT_SECONDS) * 1000)}ms", "20s" if seconds else "600s"]
+        self._lock_limit = f"{int((seconds or PATIENT_SECONDS) * 1000)}ms"
+        self._idle_limit = "20s" if seconds else "600s"
         if seconds is None:  # a patient transaction does not wait for a dead server either
             self._send(STATEMENT_SECONDS)
 
     @property
     def connection(self) -> Connection:
+        if not (self._begun or self._queue or self._failed):
+            self._skip_closed_connections()
         self._send(self._patience)
         self._remembered.clear()
         self._driver.patience = self._patience
@@ -101,11 +109,10 @@ class PostgresStatements(Statements):
 
     def _take(self, locks: Sequence[Lock]) -> None:
         """A statement of its own: a read's snapshot is taken when its statement starts."""
-        if self._mode is not Mode.WRITE:
-            super()._take(locks)
-        statement = _locking(bool(self._limits), tuple(lock.shared for lock in locks))
-        self._queue.append(Request(statement, [*map(lock_key, locks), *self._limits]))
-        self._limits = []
+        if CHAIN in locks:  # every other writer needs it
+            self._idle_limit = "5s"
+        arguments = [self._lock_limit, self._idle_limit, *map(lock_key, locks)]
+        self._queue.append(Request(_locking(tuple(lock.shared for lock in locks)), arguments))
         self._remembered.clear()
 
     def commit(self) -> None:
@@ -122,11 +129,16 @@ class PostgresStatements(Statements):
             self._exchange(requests, seconds)
             self._failed, self._begun = False, True
 
+    def _skip_closed_connections(self) -> None:
+        give_up = time.monotonic() + 0.5
+        while self._driver.has_hung_up() and time.monotonic() < give_up:
+            self._connection.invalidate()
+
     def _exchange(self, requests: Sequence[Request], seconds: float) -> None:
         """A pooled connection can be from before a restart. Only what does not commit is ever sent twice."""
         commits, give_up = requests[-1].statement is _COMMIT, time.monotonic() + 0.5
-        while commits and not self._begun and self._driver.has_hung_up() and time.monotonic() < give_up:
-            self._connection.invalidate()
+        if commits and not self._begun:
+            self._skip_closed_connections()
         while True:
             driver = self._driver
             try:

@@ -10,11 +10,11 @@ from pathlib import Path
 
 from sqlalchemy import Connection, QueuePool, create_engine
 
-from idm_adapters.sql.kernel.database import LOCK_SECONDS, PATIENT_SECONDS, Database, Mode, changes_query, log
-from idm_adapters.sql.kernel.statements import Statements
+from idm_adapters.sql.kernel.database import LOCK_SECONDS, PATIENT_SECONDS, Database, changes_query, log
+from idm_adapters.sql.kernel.statements import Mode, Statements
 from idm_application.checks.ports import Change
 from idm_application.kernel.forking import at_fork
-from idm_application.kernel.locks import ALONE, Lock
+from idm_application.kernel.locks import CHAIN, Lock
 from idm_domain.kernel.errors import Misconfigured
 
 _CHANGES = changes_query("idm_changes", "?")
@@ -68,12 +68,12 @@ class Sqlite(Database):
         return connection
 
     def _begin(self, connection: Connection, mode: Mode, seconds: float | None) -> Statements:
-        if mode is not Mode.WRITE:
-            connection.exec_driver_sql("BEGIN")
-            return Statements(connection)
-        connection.exec_driver_sql(f"PRAGMA busy_timeout={int((seconds or PATIENT_SECONDS) * 1000)}")
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
-        return Statements(connection, ALONE)
+        sql = Statements(connection, mode)
+        if mode is Mode.WRITE:
+            connection.exec_driver_sql(f"PRAGMA busy_timeout={int((seconds or PATIENT_SECONDS) * 1000)}")
+            sql.lock([CHAIN])  # so it seals inline
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if mode is Mode.WRITE else "BEGIN")
+        return sql
 
     def _queue_for(self, locks: Collection[Lock]) -> "threading.Lock":
         return self._writer

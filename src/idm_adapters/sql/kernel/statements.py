@@ -1,6 +1,7 @@
 """How the statements of one transaction reach the database. On SQLite, each runs at once."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from enum import Enum, auto
 from typing import Any
 
 from sqlalchemy import Connection
@@ -10,14 +11,21 @@ from idm_application.kernel.locks import Lock, covered, to_take
 Values = Mapping[str, Any]
 
 
+class Mode(Enum):
+    PEEK = auto()
+    READ = auto()
+    WRITE = auto()
+
+
 class Statements:
     """Make a statement once and give it values: building one costs more than running it."""
 
     postgres = False
 
-    def __init__(self, connection: Connection, held: Iterable[Lock] = ()) -> None:
+    def __init__(self, connection: Connection, mode: Mode) -> None:
         self._connection = connection
-        self.held = set(held)
+        self._mode = mode
+        self.held: set[Lock] = set()
         self.changed: set[str] = set()  # announced to all caches when the transaction commits
 
     @property
@@ -38,11 +46,13 @@ class Statements:
 
     def lock(self, locks: Iterable[Lock]) -> None:
         if missing := to_take(locks, self.held):
+            if self._mode is not Mode.WRITE:
+                raise RuntimeError("Only a write takes locks.")
             self._take(missing)
             self.held.update(missing)
 
     def _take(self, locks: Sequence[Lock]) -> None:
-        raise RuntimeError("Only a write takes locks.")  # and on SQLite it holds all from its start
+        """A write on SQLite runs alone. Its locks are noted all the same, so that a missing one shows."""
 
     def holds(self, lock: Lock) -> bool:
         return covered(lock, self.held)
