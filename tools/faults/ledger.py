@@ -39,7 +39,7 @@ class Ledger:
     def settle(self, site: Site, admin: Admin, tally: Tally) -> None:
         """To be called once nothing is being written."""
         everyone = admin.everything("/users") + admin.everything("/users?status=DELETED")
-        users = {user["username"]: user for user in everyone if user["username"].startswith("written-")}
+        users = {user["username"]: user for user in everyone if str(user["username"]).startswith("written-")}
         creations = Counter(entry["entityId"] for entry in admin.everything("/audit?event=USER_CREATE"))
         locks = Counter(entry["entityId"] for entry in admin.everything("/audit?event=USER_LOCK"))
 

@@ -2,6 +2,7 @@
 
 import time
 from concurrent.futures import ThreadPoolExecutor
+from uuid import uuid4
 
 import pytest
 
@@ -10,7 +11,7 @@ from idm_adapters.sql.kernel.postgres_statements import PostgresStatements
 from idm_application.credentials.ports import API_KEYS, SESSIONS
 from idm_application.kernel.locks import LONG_WRITE, Collision
 from idm_application.kernel.work import Work
-from idm_application.login.ports import SECOND_FACTORS
+from idm_application.login.ports import ATTEMPTS, SECOND_FACTORS
 from idm_application.transfer.report import BadRows
 from idm_application.users.ports import USERS
 from idm_domain import AuditEvent, Throttled, Unavailable
@@ -123,3 +124,13 @@ def test_a_collision_costs_no_second_attempt_and_leaves_no_guess_behind(open_idm
         monkeypatch.setattr(Work, "finish", collide_once)
         operation(username="ann", password=PASSWORD).unwrap()
     assert sql.execute("SELECT count(DISTINCT id) FROM idm_attempts").fetchone() == (1,)
+
+
+def test_a_write_that_has_waited_for_one_lock_does_not_wait_as_long_for_the_next(idm, sql):
+    with sql.transaction(), pytest.raises(Unavailable), idm._wired.unit.write([]) as tx:
+        sql.execute("LOCK idm_attempts")
+        tx.read_ahead()
+        time.sleep(2.5)
+        tx[ATTEMPTS].confirm(str(uuid4()))
+        started = time.monotonic()
+    assert time.monotonic() - started < 2

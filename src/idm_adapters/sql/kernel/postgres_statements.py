@@ -24,6 +24,7 @@ _BEGIN = {
     Mode.WRITE: Compiled(b"BEGIN ISOLATION LEVEL READ COMMITTED READ WRITE"),
 }
 _COMMIT = Compiled(b"COMMIT")
+_LEAST_SECONDS = 0.5
 # The one lock of release 1.0, whose writers thus run alone among ours.
 _INSTALLATION_KEY = int.from_bytes(b"idm_core")
 
@@ -54,13 +55,13 @@ class PostgresStatements(Statements):
     postgres = True
 
     def __init__(self, connection: Connection, mode: Mode, seconds: float | None) -> None:
-        """A write waits up to `seconds` for each lock. None is patient."""
+        """A write waits about `seconds` in all for locks. None is patient."""
         super().__init__(connection, mode)
         self._patience = STATEMENT_SECONDS if seconds else PATIENT_SECONDS
         self._queue = [Request(_BEGIN[mode])] if mode in _BEGIN else []
         self._begun = self._gathering = self._failed = False
         self._remembered: dict[tuple[Compiled, str], Request] = {}
-        self._lock_limit = f"{int((seconds or PATIENT_SECONDS) * 1000)}ms"
+        self._started, self._seconds = time.monotonic(), seconds or PATIENT_SECONDS
         self._idle_limit = "20s" if seconds else "600s"
         if seconds is None:  # a patient transaction does not wait for a dead server either
             self._send(STATEMENT_SECONDS)
@@ -111,12 +112,16 @@ class PostgresStatements(Statements):
         """A statement of its own: a read's snapshot is taken when its statement starts."""
         if CHAIN in locks:  # every other writer needs it
             self._idle_limit = "5s"
-        arguments = [self._lock_limit, self._idle_limit, *map(lock_key, locks)]
+        left = max(_LEAST_SECONDS, self._seconds - (time.monotonic() - self._started))
+        arguments = [f"{int(left * 1000)}ms", self._idle_limit, *map(lock_key, locks)]
         self._queue.append(Request(_locking(tuple(lock.shared for lock in locks)), arguments))
         self._remembered.clear()
 
     def commit(self) -> None:
         if self._mode is not Mode.PEEK:
+            if self._begun and self._mode is Mode.WRITE and time.monotonic() - self._started > _LEAST_SECONDS:
+                self._take([])  # it has waited once already, so what it has queued gets only the time left
+                self._queue.insert(0, self._queue.pop())
             self._queue.append(Request(_COMMIT))
             self._send(self._patience)
 
