@@ -60,8 +60,9 @@ class Stock(Household):
     def refresh_token(self):
         return self.log_in(self.admin_name).refresh_token
 
-    @property
+    @cached_property
     def invitation_link(self):
+        """One mail comes, and a request that is refused leaves its link as it was."""
         return self._mailed(_idm.users.get(_idm.system, self.invited).unwrap().email)
 
     @property
